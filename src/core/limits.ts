@@ -1,0 +1,13 @@
+/** Every size past which work is refused. docs/limits.md states the same figures. */
+export const LIMITS = {
+  /** Sources times destinations, or rows of a route list. */
+  routes: 6_250_000,
+  /** Filled cells read from a workbook. */
+  cells: 7_000_000,
+  /** Sources or destinations in a problem whose working is shown. */
+  workingLines: 15,
+  /** Cells that one formula may spill. */
+  spilledCells: 1_100_000,
+  fileBytes: 100_000_000,
+  unpackedBytes: 400_000_000,
+} as const;
