@@ -13,7 +13,9 @@ const inward = (folder, layers, ...more) => ({
   rules: {
     "no-restricted-imports": [
       "error",
-      { patterns: [{ regex: `^(\\.\\./)+(${layers.join("|")})(/|$)`, message: "Imports point only inward." }, ...more] },
+      {
+        patterns: [{ regex: `^(\\.\\./)+(${layers.join("|")})(/|$)`, message: "Imports point only inward." }, ...more],
+      },
     ],
   },
 });
@@ -36,7 +38,10 @@ module.exports = typescript.config(
   inward("functions", ["hosts", "taskpane", "cli", "addin", "playground", "site"]),
   inward("taskpane", ["hosts", "cli", "addin", "playground", "site"]),
   inward("hosts", ["taskpane", "cli", "addin", "site"]),
-  { files: ["src/core/**", "src/sheet/**"], rules: { "no-restricted-globals": ["error", ...OFFICE, "window", "document", "process"] } },
+  {
+    files: ["src/core/**", "src/sheet/**"],
+    rules: { "no-restricted-globals": ["error", ...OFFICE, "window", "document", "process"] },
+  },
   {
     files: ["src/hosts/excel/**", "src/addin/**"],
     plugins: { "office-addins": officeAddins },
@@ -52,5 +57,9 @@ module.exports = typescript.config(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  { files: ["test/**"], languageOptions: { globals: globals.jest }, rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["test/**"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-explicit-any": "off" },
+  },
 );

@@ -33,7 +33,9 @@ function parseCorner(text: string): { row?: number; column?: number } | null {
   const [, letters, digits] = /^(?:\$?([A-Z]{1,3}))?(?:\$?([1-9]\d{0,6}))?$/.exec(text.trim().toUpperCase()) ?? [];
   if (!letters && !digits) return null;
   const row = digits ? Number(digits) - 1 : undefined;
-  const column = letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 : undefined;
+  const column = letters
+    ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
+    : undefined;
   return (row ?? 0) < SHEET_ROWS && (column ?? 0) < SHEET_COLUMNS ? { row, column } : null;
 }
 
@@ -59,7 +61,13 @@ export function parseAddress(text: string, defaultSheet: string): Area {
   return area;
 }
 
-export const wholeSheet = (sheet: string): Area => ({ sheet, top: 0, left: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS });
+export const wholeSheet = (sheet: string): Area => ({
+  sheet,
+  top: 0,
+  left: 0,
+  rows: SHEET_ROWS,
+  columns: SHEET_COLUMNS,
+});
 
 /** `wanted`, made legal as a sheet name and numbered if one of `taken` has it in any case. */
 export function freeSheetName(wanted: string, taken: string[]): string {

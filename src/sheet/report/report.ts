@@ -31,6 +31,8 @@ export interface Block {
   left: number;
   /** A non-empty rectangle. */
   cells: Content[][];
+  /** Its formulas follow cells on other sheets, and may spill over its empty cells. */
+  live?: boolean;
 }
 
 export interface Formatting {
@@ -69,4 +71,9 @@ export interface Picture {
 
 export const isFormula = (content: Content): content is Formula => typeof content === "object" && content !== null;
 
-export const blockRect = ({ top, left, cells }: Block): Rect => ({ top, left, rows: cells.length, columns: cells[0].length });
+export const blockRect = ({ top, left, cells }: Block): Rect => ({
+  top,
+  left,
+  rows: cells.length,
+  columns: cells[0].length,
+});

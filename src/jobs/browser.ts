@@ -1,0 +1,69 @@
+import { InputError } from "../core/errors";
+import type { Solution } from "../core/problem";
+import { HostError, type Task } from "../sheet/workbook";
+import type { Job } from "./jobs";
+import { runLargeJobsOn } from "./run";
+import type { Reply } from "./worker";
+
+const CANNOT_START =
+  "The background solver could not start. Check your connection, then close this pane and open it again.";
+const STOPPED =
+  "The background solver stopped before it had an answer. Try again; if it stops again, close other workbooks to free memory.";
+
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function startedWorker(): Worker {
+  try {
+    return (worker ??= new Worker(new URL("./worker.ts", import.meta.url)));
+  } catch {
+    throw new HostError(CANNOT_START);
+  }
+}
+
+/** A solve never looks up from its work, so Cancel ends the whole worker, and the next job starts another. */
+function send(job: Job, { signal, onProgress }: Task): Promise<unknown> {
+  signal?.throwIfAborted();
+  const current = startedWorker();
+  const done = new AbortController();
+  return new Promise((resolve, reject) => {
+    const end = (reason: unknown): void => {
+      current.terminate();
+      worker = undefined;
+      reject(reason);
+    };
+    signal?.addEventListener("abort", () => end(signal.reason), { signal: done.signal });
+    current.onerror = (event) => {
+      event.preventDefault();
+      // A script that did not load raises a bare event, without a message.
+      end(new HostError(event.message ? STOPPED : CANNOT_START));
+    };
+    current.onmessageerror = () => end(new HostError(STOPPED));
+    current.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if ("progress" in data) onProgress?.(data.progress);
+      else if ("result" in data) resolve(data.result);
+      else reject(data.input ? new InputError(data.fault) : new Error(data.fault));
+    };
+    current.postMessage(job);
+  }).finally(() => done.abort());
+}
+
+function inWorker(job: Job, task: Task): Promise<unknown> {
+  const result = queue.then(() => send(job, task));
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+/** From now on, large jobs run one at a time in a Web Worker. */
+export function startUsingWorker(): void {
+  runLargeJobsOn(inWorker);
+}
+export { startUsingWorker as useWorkers };
+
+export async function workerWorks(): Promise<boolean> {
+  const job: Job = { name: "solve", args: [{ costs: [[3]], supply: [2], demand: [2] }, {}] };
+  return inWorker(job, {}).then(
+    (solution) => (solution as Solution).total === 6,
+    () => false,
+  );
+}

@@ -1,0 +1,154 @@
+import { InputError } from "../core/errors";
+import {
+  BOTH_END_RULES,
+  METHOD_NAMES,
+  METHODS,
+  TIE_RULES,
+  type BothEndRule,
+  type Method,
+  type TieRule,
+} from "../core/methods";
+import type { Options, Problem } from "../core/problem";
+
+/** All that a user can choose, in the pane or as text such as `"max, ties=cheapest"`. */
+export interface Settings {
+  method: Method;
+  goal: "min" | "max";
+  shipping: "full" | "optional";
+  ties: TieRule;
+  whenBothEnd: BothEndRule;
+  /** The candidate taken at each tie in turn, from 0. In text they count from 1. */
+  choices: number[];
+  /** Instead of the usual plan: another optimal one, or the one that ships most where there is none. */
+  plan: "usual" | "alternative" | "partial";
+  /** How the working goes on from the starting plan. */
+  improve?: "modi" | "stepping-stone" | "hungarian" | "none";
+  blanks?: "closed" | "zero";
+  decimal?: "point" | "comma";
+  /** What the rows of the costs are, where the reader should not work it out. */
+  rows?: "sources" | "destinations";
+  /** The costs stand alone, and every amount is 1. */
+  kind?: "assignment";
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  method: "optimal",
+  goal: "min",
+  shipping: "full",
+  ties: "first",
+  whenBothEnd: "both",
+  choices: [],
+  plan: "usual",
+};
+
+type Keyword = Exclude<keyof Settings, "method" | "choices">;
+
+const VALUES: { [Key in Keyword]: readonly NonNullable<Settings[Key]>[] } = {
+  goal: ["min", "max"],
+  shipping: ["full", "optional"],
+  ties: TIE_RULES,
+  whenBothEnd: BOTH_END_RULES,
+  plan: ["usual", "alternative", "partial"],
+  improve: ["modi", "stepping-stone", "hungarian", "none"],
+  blanks: ["closed", "zero"],
+  decimal: ["point", "comma"],
+  rows: ["sources", "destinations"],
+  kind: ["assignment"],
+};
+const KEYWORDS = Object.keys(VALUES) as Keyword[];
+
+/** These options may be given by their value alone: `max` for `goal=max`. */
+const BARE: Keyword[] = ["goal", "shipping", "plan", "improve", "kind"];
+
+const SYNONYMS = new Map(
+  Object.entries({
+    "0": "zero",
+    ...Object.fromEntries(["minimise", "minimize", "minimum"].map((word) => [word, "min"])),
+    ...Object.fromEntries(["maximise", "maximize", "maximum", "profit"].map((word) => [word, "max"])),
+  }),
+);
+
+const squash = (text: string): string => text.toLowerCase().replace(/[\s\-_'’()]/g, "");
+const either = (words: readonly string[]): string =>
+  words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+
+/** A method by its name, title or alias, ignoring case, spaces and hyphens. */
+export function parseMethod(text: string, allowed: readonly Method[] = METHOD_NAMES): Method {
+  const stem = (name: string): string => squash(name).replace(/(approximation)?(method|rule)?$/, "");
+  const method = allowed.find((name) =>
+    [name, METHODS[name].title, ...METHODS[name].aliases].some((alias) => stem(alias) === stem(text)),
+  );
+  if (!method) throw new InputError(`${quoted(text)} is not a method here. Use ${either(allowed)}.`);
+  return method;
+}
+
+function valueOf(key: Keyword, text: string): string | undefined {
+  const word = SYNONYMS.get(squash(text)) ?? squash(text);
+  return VALUES[key].find((value) => squash(value) === word);
+}
+
+function parseChoices(text: string): number[] {
+  const choices = text.trim().split(/[\s/-]+/);
+  if (!choices.every((choice) => /^[1-9]\d{0,6}$/.test(choice))) {
+    throw new InputError(
+      `${quoted(text)} is not a list of choices. Number the candidate taken at each tie: choices=2 1 3.`,
+    );
+  }
+  return choices.map((choice) => Number(choice) - 1);
+}
+
+function parseOption(option: string): [keyof Settings, unknown] {
+  const [, name, text] = /^([^=:]*)[=:](.*)$/s.exec(option) ?? [];
+  if (name === undefined) {
+    const key = BARE.find((each) => valueOf(each, option));
+    if (key) return [key, valueOf(key, option)];
+  } else if (squash(name) === "choices") {
+    return ["choices", parseChoices(text)];
+  } else {
+    const key = KEYWORDS.find((each) => squash(each) === squash(name));
+    const value = key && valueOf(key, text);
+    if (key && value) return [key, value];
+    if (key) throw new InputError(`${key} cannot be ${quoted(text.trim())}. Use ${either(VALUES[key])}.`);
+  }
+  throw new InputError(
+    `${quoted(option)} is not an option. Separate options with commas, as in "max, ties=cheapest". ` +
+      `They are: ${[...KEYWORDS, "choices"].join(", ")}.`,
+  );
+}
+
+export function parseOptions(text: string, method: Method = "optimal"): Settings {
+  const given = new Map<keyof Settings, unknown>();
+  for (const option of text.split(/[,;]/).filter((part) => part.trim())) {
+    const [key, value] = parseOption(option.trim());
+    if (given.has(key) && String(given.get(key)) !== String(value)) {
+      throw new InputError(`The options set ${key} twice, to ${given.get(key)} and to ${value}. Keep one.`);
+    }
+    given.set(key, value);
+  }
+  return { ...DEFAULT_SETTINGS, method, ...Object.fromEntries(given) };
+}
+
+/** The text that `parseOptions` reads back as these settings. The method travels apart. */
+export function optionsText(settings: Settings): string {
+  const changed = KEYWORDS.filter((key) => settings[key] !== undefined && settings[key] !== DEFAULT_SETTINGS[key]);
+  const options = changed.map((key) => (BARE.includes(key) ? settings[key] : `${key}=${settings[key]}`));
+  if (settings.choices.length > 0) options.push(`choices=${settings.choices.map((choice) => choice + 1).join(" ")}`);
+  return options.join(", ");
+}
+
+export const withSettings = <Read extends Problem>(problem: Read, { goal, shipping }: Settings): Read => ({
+  ...problem,
+  goal,
+  shipping,
+});
+
+export const solverOptions = ({ method, ties, whenBothEnd, choices }: Settings): Options => ({
+  method,
+  ties,
+  whenBothEnd,
+  choices,
+});
+
+export const decimalSeparator = ({ decimal }: Settings): { decimalSeparator?: "." | "," } =>
+  decimal ? { decimalSeparator: decimal === "comma" ? "," : "." } : {};
