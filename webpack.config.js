@@ -6,6 +6,7 @@ const CssPlugin = require("mini-css-extract-plugin");
 const tsx = require("tsx/cjs/api");
 const { LOCAL_URL } = require("./scripts/base-url");
 const { emitFiles } = require("./scripts/webpack/emit-files");
+const { licences } = require("./scripts/webpack/licences");
 
 const BROWSERS = "es2021";
 
@@ -37,7 +38,7 @@ const bundle = (name, { entry, page, out, files }) => ({
   plugins: [
     new HtmlPlugin({ template: page, filename: path.basename(page), minify: false }),
     new CssPlugin({ filename: `${name}/[contenthash:12].css` }),
-    emitFiles(files),
+    emitFiles((compilation) => ({ ...files(), [`${name}/licences.txt`]: licences(compilation) })),
   ],
   cache: {
     type: "filesystem",
