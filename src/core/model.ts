@@ -1,23 +1,208 @@
-import type { Problem } from "./problem";
+import { checkChoice, checkLimits, checkList, checkObject, counted, fault, isAmount, isList, isNumber } from "./checks";
+import { spoken } from "./decimals";
+import { InputError } from "./errors";
+import { LIMITS } from "./limits";
+import { destinationName, routeName, sourceName, type Problem } from "./problem";
+import { scaleAmounts, scaleCosts, type AmountUnits, type CostUnits } from "./scales";
 
 /** A checked problem in the form that the methods work on: always minimising, with short decimals scaled to whole numbers. */
-export interface Model {
+export interface Model extends CostUnits, AmountUnits {
   problem: Problem;
   sources: number;
   destinations: number;
   /** Row by row, times `costScale`, negated when maximising. A closed route is Infinity. */
   costs: Float64Array;
+  /** The size of the largest finite cost or charge, scaled. */
+  largestCost: number;
   /** Times `amountScale`. */
   supply: Float64Array;
   demand: Float64Array;
   /** Times `costScale`, never negated. 0 where unpriced, Infinity where it must be met, or shipped. */
   shortageCost: Float64Array;
   surplusCost: Float64Array;
-  costScale: number;
-  amountScale: number;
-  /** Scaled costs, or amounts, that differ by no more than this are equal. 0 when scaling made them all whole. */
-  costTolerance: number;
-  amountTolerance: number;
-  /** Total supply less total demand, scaled; exactly 0 when they balance. */
-  excess: number;
+  /** Row by row, times `amountScale`; Infinity is unlimited. Absent where no route has a maximum. */
+  maxima?: Float64Array;
+  /** The routes (as places in `costs`) that have a minimum above 0, with that minimum times `amountScale`. */
+  minima: Map<number, number>;
+}
+
+/** What reading the costs has found out so far. */
+interface Survey {
+  largest: number;
+  allWhole: boolean;
+}
+
+/** Checks a problem and copies its numbers. Throws an InputError for the first fault. */
+export function toModel(problem: Problem): Model {
+  const [sources, destinations] = checkShape(problem);
+  const supply = readAmounts(problem.supply, (source) => `The supply of ${sourceName(problem, source)}`);
+  const demand = readAmounts(problem.demand, (place) => `The demand of ${destinationName(problem, place)}`);
+
+  const survey: Survey = { largest: 0, allWhole: true };
+  const costs = new Float64Array(sources * destinations);
+  for (let source = 0; source < sources; source++) readCostRow(problem, source, costs, survey);
+  const shortageCost = readCharges(problem, "shortageCost", survey);
+  const surplusCost = readCharges(problem, "surplusCost", survey);
+  const costUnits = survey.allWhole
+    ? { costScale: 1, costTolerance: 0 }
+    : scaleCosts([costs, shortageCost, surplusCost], survey.largest);
+
+  const maxima = readMaxima(problem);
+  const least = readMinima(problem, maxima);
+  const amountUnits = scaleAmounts(supply, demand, maxima ? [least.amounts, maxima] : [least.amounts]);
+  const minima = new Map(least.routes.map((route, index) => [route, least.amounts[index]]));
+
+  const largestCost = survey.largest * costUnits.costScale;
+  const tables = { costs, supply, demand, shortageCost, surplusCost, maxima, minima };
+  return { problem, sources, destinations, largestCost, ...tables, ...costUnits, ...amountUnits };
+}
+
+function checkShape(problem: Problem): [sources: number, destinations: number] {
+  checkObject(problem, "The problem", "Give an object with costs, supply and demand.");
+  const { costs, supply, demand } = problem;
+  if (!isList(costs)) throw fault("costs", costs, "Give a list of rows, one for each source.");
+  if (costs.length === 0) throw new InputError("costs has no rows. Give a row for each source.");
+  if (!isList(costs[0])) throw fault("Row 1 of costs", costs[0], "Give a list with a cost for each destination.");
+  const [sources, destinations] = [costs.length, costs[0].length];
+  if (destinations === 0) throw new InputError("Row 1 of costs is empty. Give a cost for each destination.");
+  if (sources * destinations > LIMITS.routes) {
+    throw new InputError(
+      `${counted(sources, "source")} and ${counted(destinations, "destination")} make ` +
+        `${counted(sources * destinations, "route")}. The most is ${spoken(LIMITS.routes)}: split the problem.`,
+    );
+  }
+  checkList(supply, "supply", sources, "source");
+  checkList(demand, "demand", destinations, "destination");
+  checkChoice(problem.goal, "goal", ["min", "max"]);
+  checkChoice(problem.shipping, "shipping", ["full", "optional"]);
+  checkNames(problem.sourceNames, "sourceNames", sources, "source");
+  checkNames(problem.destinationNames, "destinationNames", destinations, "destination");
+  checkIndex(problem.dummySource, "dummySource", sources);
+  checkIndex(problem.dummyDestination, "dummyDestination", destinations);
+  for (const table of ["costs", "maxima", "minima"] as const) {
+    if (problem[table] == null) continue;
+    const rows = checkList(problem[table], table, sources, "source");
+    for (let source = 0; source < sources; source++) {
+      const row = rows[source];
+      if (isList(row) && row.length === destinations) continue;
+      checkList(row, `Row ${source + 1} of ${table} (${sourceName(problem, source)})`, destinations, "destination");
+    }
+  }
+  return [sources, destinations];
+}
+
+function checkNames(names: unknown, what: string, count: number, noun: string): void {
+  if (names == null) return;
+  const list = checkList(names, what, count, noun);
+  for (let index = 0; index < count; index++) {
+    if (typeof list[index] !== "string") throw fault(`Entry ${index + 1} of ${what}`, list[index], "Give text.");
+  }
+}
+
+function checkIndex(index: unknown, what: string, count: number): void {
+  if (index == null || (isAmount(index) && Number.isInteger(index) && index < count)) return;
+  throw fault(what, index, `Give a whole number from 0 to ${count - 1}.`);
+}
+
+function readAmounts(list: ArrayLike<unknown>, name: (index: number) => string): Float64Array {
+  const amounts = new Float64Array(list.length);
+  for (let index = 0; index < amounts.length; index++) {
+    const amount = list[index];
+    if (!isAmount(amount)) throw fault(name(index), amount, "Give a number, 0 or more.");
+    amounts[index] = amount + 0;
+  }
+  return amounts;
+}
+
+function readCostRow(problem: Problem, source: number, costs: Float64Array, survey: Survey): void {
+  const row = problem.costs[source];
+  const count = row.length;
+  const start = source * count;
+  const sign = problem.goal === "max" ? -1 : 1;
+  let { largest, allWhole } = survey;
+  for (let destination = 0; destination < count; destination++) {
+    const cost = row[destination];
+    if (typeof cost === "number" && Math.abs(cost) < Infinity) {
+      costs[start + destination] = sign * cost + 0;
+      if (Math.abs(cost) > largest) largest = Math.abs(cost);
+      if (Math.floor(cost) !== cost) allWhole = false;
+    } else if (cost === null) {
+      costs[start + destination] = Infinity;
+    } else {
+      const what = `The cost of ${routeName(problem, source, destination)}`;
+      throw fault(what, cost, "Give a number, or null to close the route.");
+    }
+  }
+  survey.largest = largest;
+  survey.allWhole = allWhole;
+}
+
+function readCharges(problem: Problem, field: "shortageCost" | "surplusCost", survey: Survey): Float64Array {
+  const isShortage = field === "shortageCost";
+  const charges = new Float64Array(isShortage ? problem.demand.length : problem.supply.length);
+  if (problem[field] == null) return charges;
+  const list = checkList(problem[field], field, charges.length, isShortage ? "destination" : "source");
+  for (let index = 0; index < charges.length; index++) {
+    const charge = list[index];
+    if (charge === null) {
+      charges[index] = Infinity;
+    } else if (isNumber(charge)) {
+      charges[index] = charge + 0;
+      survey.largest = Math.max(survey.largest, Math.abs(charge));
+      survey.allWhole &&= Number.isInteger(charge);
+    } else {
+      const what = isShortage
+        ? `The shortage cost of ${destinationName(problem, index)}`
+        : `The surplus cost of ${sourceName(problem, index)}`;
+      throw fault(what, charge, `Give a number, or null for "must be ${isShortage ? "met" : "shipped"}".`);
+    }
+  }
+  return charges;
+}
+
+/** Calls `found` for each route that has a limit in the table. */
+function forEachLimit(
+  problem: Problem,
+  field: "maxima" | "minima",
+  found: (route: number, limit: number) => void,
+): void {
+  const table = problem[field] ?? [];
+  const destinations = problem.demand.length;
+  for (let source = 0; source < table.length; source++) {
+    const row = table[source];
+    for (let destination = 0; destination < destinations; destination++) {
+      const limit = row[destination];
+      if (limit === null || (limit === Infinity && field === "maxima")) continue;
+      if (!isAmount(limit)) {
+        const what = `The ${field === "maxima" ? "maximum" : "minimum"} of ${routeName(problem, source, destination)}`;
+        throw fault(what, limit, "Give a number, 0 or more, or null for no limit.");
+      }
+      found(source * destinations + destination, limit);
+    }
+  }
+}
+
+function readMaxima(problem: Problem): Float64Array | undefined {
+  let maxima: Float64Array | undefined;
+  forEachLimit(problem, "maxima", (route, limit) => {
+    maxima ??= new Float64Array(problem.supply.length * problem.demand.length).fill(Infinity);
+    maxima[route] = limit;
+  });
+  return maxima;
+}
+
+function readMinima(problem: Problem, maxima?: Float64Array): { routes: number[]; amounts: Float64Array } {
+  const routes: number[] = [];
+  const amounts: number[] = [];
+  const destinations = problem.demand.length;
+  forEachLimit(problem, "minima", (route, limit) => {
+    if (limit === 0) return;
+    if (maxima) {
+      const name = (): string => routeName(problem, Math.floor(route / destinations), route % destinations);
+      checkLimits(limit, maxima[route], name);
+    }
+    routes.push(route);
+    amounts.push(limit);
+  });
+  return { routes, amounts: Float64Array.from(amounts) };
 }

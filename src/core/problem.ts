@@ -8,19 +8,27 @@ export interface Problem {
   demand: ArrayLike<number>;
   /** `"max"` reads the costs as profits. The default is `"min"`. */
   goal?: "min" | "max";
-  /** `"full"` (default) ships the smaller of total supply and total demand; `"optional"` uses a route only where it pays. */
+  /**
+   * `"full"` (default) ships exactly the smaller of total supply and total demand. Every amount on the smaller side
+   * must then be met or shipped, whatever its charge; the charges decide which places on the larger side go without.
+   * `"optional"` uses a route only where it pays or is required, and the charges of both sides apply.
+   * No source ever ships more than its supply, and no destination takes more than its demand.
+   */
   shipping?: "full" | "optional";
   /** The most that each route may carry; `null` is unlimited. */
   maxima?: (number | null)[][];
-  /** The least that each route must carry; `null` is 0. */
+  /** The least that each route must carry, out of its source's supply; `null` is 0. A closed route can meet none. */
   minima?: (number | null)[][];
   /** Charge per unit of unmet demand; `null`: this demand must be met. */
   shortageCost?: (number | null)[];
   /** Charge per unit left at a source; `null`: this supply must be shipped. */
   surplusCost?: (number | null)[];
-  /** Index of a row that the user labelled as a dummy. A last row of zero costs in a balanced problem needs no label. */
+  /**
+   * Index of a row that the user labelled as a dummy. A last row of zero costs in a balanced problem needs no label.
+   * Its cells are shortage charges, read like the rest of the table: among profits, a charge is a negative number.
+   */
   dummySource?: number;
-  /** Index of a column that the user labelled as a dummy. */
+  /** Index of a column that the user labelled as a dummy. Its cells are surplus charges. */
   dummyDestination?: number;
   /** Used in messages and working only. */
   sourceNames?: string[];
@@ -58,9 +66,11 @@ export interface Solution {
   winner?: Method;
   /** Freight plus charges, or profit less charges when maximising. */
   total: number;
-  /** Cost per unit times amount, over all shipments. */
+  /** Cost per unit times amount, over the shipments between real places. */
   freight: number;
+  /** For unmet demand, and for what the user's dummy source "ships". */
   shortageCharge: number;
+  /** For unshipped supply, and for what the user's dummy destination "takes". */
   surplusCharge: number;
   /** The problem's routes that carry something, in reading order. */
   shipments: Shipment[];
@@ -70,6 +80,23 @@ export interface Solution {
   unmet: number[];
   /** For `"infeasible"` and `"uses-closed-route"`: why, in a sentence. */
   reason?: string;
+  /** Where the optimal method finds no plan: the facts behind `reason`. */
+  cause?: Cause;
+}
+
+/** A proof that there is no plan: `needed` is more than `available`. */
+export interface Cause {
+  /**
+   * - `"demand"`: the `destinations` must be met in full, and all that can reach them comes from the `sources`.
+   * - `"supply"`: the `sources` must ship everything, and only the `destinations` can take any of it.
+   * - `"minima"`: the minima of one source exceed its supply, or those of one destination its demand.
+   * - `"closed"`: the route from the one source to the one destination has a minimum, but is closed.
+   */
+  kind: "demand" | "supply" | "minima" | "closed";
+  sources: number[];
+  destinations: number[];
+  needed: number;
+  available: number;
 }
 
 export const sourceName = (problem: Problem, source: number): string =>
@@ -77,5 +104,8 @@ export const sourceName = (problem: Problem, source: number): string =>
 
 export const destinationName = (problem: Problem, destination: number): string =>
   problem.destinationNames?.[destination] ?? `Destination ${destination + 1}`;
+
+export const routeName = (problem: Problem, source: number, destination: number): string =>
+  `${sourceName(problem, source)} to ${destinationName(problem, destination)}`;
 
 export const hasPlan = ({ status }: { status: string }): boolean => status === "optimal" || status === "feasible";

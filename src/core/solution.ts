@@ -1,0 +1,59 @@
+import type { Method } from "./methods";
+import type { Model } from "./model";
+import type { Problem, Shipment, Solution } from "./problem";
+import { totalOf, trueAmount, type Charge } from "./scales";
+
+/**
+ * The public answer for a plan. The shipments are in scaled amounts, on the problem's own routes, in any order; empty
+ * ones are dropped. A closed route adds nothing to the total.
+ */
+export function toSolution(model: Model, shipments: Shipment[], status: Solution["status"], method: Method): Solution {
+  const { problem } = model;
+  const used = shipments
+    .filter(({ amount }) => amount > model.amountTolerance)
+    .sort((a, b) => a.from - b.from || a.to - b.to);
+  const unshipped = model.supply.slice();
+  const unmet = model.demand.slice();
+
+  // All three lists hold what they add to the total, so a charge is negative when maximising.
+  const sign = problem.goal === "max" ? -1 : 1;
+  const freight: Charge[] = [];
+  const shortage: Charge[] = [];
+  const surplus: Charge[] = [];
+  for (const { from, to, amount } of used) {
+    unshipped[from] -= amount;
+    unmet[to] -= amount;
+    const account = from === problem.dummySource ? shortage : to === problem.dummyDestination ? surplus : freight;
+    account.push([problem.costs[from][to] ?? 0, amount]);
+  }
+
+  const settle = (left: Float64Array, charges: Problem["shortageCost"], account: Charge[]): number[] =>
+    Array.from(left, (amount, index) => {
+      if (amount <= model.amountTolerance) return 0;
+      const charge = charges?.[index];
+      if (charge) account.push([sign * charge, amount]);
+      return trueAmount(model, amount);
+    });
+  const left = {
+    unshipped: settle(unshipped, problem.surplusCost, surplus),
+    unmet: settle(unmet, problem.shortageCost, shortage),
+  };
+
+  return {
+    status,
+    method,
+    total: totalOf(model, freight.concat(shortage, surplus)),
+    freight: totalOf(model, freight),
+    shortageCharge: sign * totalOf(model, shortage) + 0,
+    surplusCharge: sign * totalOf(model, surplus) + 0,
+    shipments: used.map(({ from, to, amount }) => ({ from, to, amount: trueAmount(model, amount) })),
+    ...left,
+  };
+}
+
+/** The amount on every route, in the shape of the costs. */
+export function planMatrix(problem: Problem, { shipments }: Pick<Solution, "shipments">): number[][] {
+  const plan = Array.from({ length: problem.supply.length }, () => new Array<number>(problem.demand.length).fill(0));
+  for (const { from, to, amount } of shipments) plan[from][to] = amount;
+  return plan;
+}
