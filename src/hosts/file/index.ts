@@ -1,0 +1,49 @@
+import type { Workbook as ExcelJsWorkbook } from "exceljs";
+import { InputError } from "../../core/errors";
+import { LIMITS } from "../../core/limits";
+import { emptyGrid } from "../../sheet/cells";
+import { megabytes } from "./contents";
+import { type TextOptions, readDelimited } from "./csv";
+import { FileWorkbook } from "./workbook";
+import { readXlsx } from "./xlsx";
+
+export { FileWorkbook };
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+/** The container of both .xls files and encrypted workbooks. */
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** Opens a workbook or a delimited text file, going by its content rather than its name. */
+export async function openFile(bytes: Uint8Array, name: string, options: TextOptions = {}): Promise<FileWorkbook> {
+  const fileName = name.replace(/^.*[\\/]/, "");
+  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
+  checkFileSize(bytes.length, fileName);
+  if (bytes.length === 0) throw new InputError(`${fileName} is empty.`);
+  if (startsWith(COMPOUND_FILE)) {
+    throw new InputError(
+      /\.xls$/i.test(fileName)
+        ? `${fileName} is in the old .xls format. Save it as .xlsx or .csv.`
+        : `${fileName} is protected by a password, or is an old .xls file. Save it as .xlsx with no password.`,
+    );
+  }
+  if (startsWith(ZIP) || /\.xls[xm]$/i.test(fileName)) return new FileWorkbook(readXlsx(bytes, fileName), bytes);
+  return new FileWorkbook(readDelimited(bytes, fileName, options));
+}
+
+/** For callers that know a file's size before they load it. */
+export function checkFileSize(bytes: number, fileName: string): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new InputError(
+    `${fileName} is ${megabytes(bytes)}, and the limit is ${megabytes(LIMITS.fileBytes)}. ` +
+      "Save the problem alone in a new file.",
+  );
+}
+
+export function emptyWorkbook(): FileWorkbook {
+  const grid = emptyGrid("Sheet1");
+  return new FileWorkbook({ sheets: [{ grid, hidden: false }], activeSheet: grid.sheet, names: [], tables: [] });
+}
+
+export async function fromExcelJs(book: ExcelJsWorkbook): Promise<FileWorkbook> {
+  return openFile(new Uint8Array(await book.xlsx.writeBuffer()), "The workbook");
+}

@@ -1,0 +1,191 @@
+import type { Workbook as ExcelJsWorkbook, Worksheet } from "exceljs";
+import { LIMITS } from "../../core/limits";
+import { cellAddress } from "../../sheet/address";
+import { type Area, type Grid, type Rect, contains, emptyGrid, rect } from "../../sheet/cells";
+import { type Report, isFormula } from "../../sheet/report/report";
+import { HostError } from "../../sheet/workbook";
+import type { Memory, Outline, Target, Task, Workbook, WorkbookEvent } from "../../sheet/workbook";
+import { type Contents, eachCell, setCell, usedRect } from "./contents";
+import { drawReport, eraseReport } from "./draw";
+import { fromNames, isMemoryName, namedAreas, toNames } from "./memory";
+import { addValues, loadXlsx, newBook, pinNames } from "./save";
+
+/**
+ * A workbook in memory. Its cells are held as grids, which bear millions of values. Changes are made to the grids at
+ * once, and made again to a copy of the original when it is saved.
+ */
+export class FileWorkbook implements Workbook {
+  /** The original has too many cells to copy, so what is saved holds only the sheets that were written. */
+  readonly tooLargeToCopy: boolean;
+  private readonly originalSheets: Contents["sheets"];
+  private readonly changes: { sheet: string; apply(sheet: Worksheet): void }[] = [];
+  private readonly listeners = new Set<(event: WorkbookEvent) => void>();
+  private selected: Area[];
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly xlsx?: Uint8Array,
+  ) {
+    let cells = 0;
+    contents.sheets.forEach(({ grid }) => eachCell(grid.values, () => cells++));
+    this.tooLargeToCopy = cells > LIMITS.copiedCells;
+    this.originalSheets = [...contents.sheets];
+    this.selected = [{ sheet: contents.activeSheet, ...rect(0, 0) }];
+  }
+
+  async outline(): Promise<Outline> {
+    const { sheets, names, tables, decimalSeparator } = this.contents;
+    return {
+      sheets: sheets.map(({ grid, hidden }) => ({ name: grid.sheet, hidden, used: usedRect(grid.values) })),
+      activeSheet: this.selected[0].sheet,
+      names: namedAreas(
+        names.filter((name) => !isMemoryName(name)),
+        this.sheetNames(),
+      ),
+      tables,
+      decimalSeparator,
+    };
+  }
+
+  async selection(): Promise<Area[]> {
+    return this.selected;
+  }
+
+  async select(area: Area): Promise<void> {
+    this.selectAreas([area]);
+  }
+
+  selectAreas(areas: Area[]): void {
+    this.selected = areas.map((area) => ({ ...area, sheet: this.grid(area.sheet).sheet }));
+    this.report({ kind: "selected" });
+  }
+
+  async read(area: Area, task?: Task): Promise<Grid> {
+    task?.signal?.throwIfAborted();
+    const { sheet, values, formulas, formats } = this.grid(area.sheet);
+    return { sheet, values: crop(values, area), formulas: crop(formulas, area), formats: crop(formats, area) };
+  }
+
+  async write(report: Report, { sheet, replacing }: Target, task?: Task): Promise<void> {
+    task?.signal?.throwIfAborted();
+    if (!replacing) {
+      if (this.find(sheet)) throw new HostError(`There is already a sheet named "${sheet}". Rename it and try again.`);
+      this.contents.sheets.push({ grid: emptyGrid(sheet), hidden: false });
+    }
+    const grid = this.grid(sheet);
+    erase(grid, replacing ?? []);
+    enter(grid, report);
+    this.changes.push({
+      sheet: grid.sheet,
+      apply(worksheet) {
+        if (replacing) eraseReport(worksheet, replacing);
+        drawReport(worksheet, report);
+      },
+    });
+    this.selectAreas([{ sheet, ...rect(0, 0) }]);
+  }
+
+  async fill(area: Area, values: (string | number | boolean | null)[][]): Promise<void> {
+    const grid = this.grid(area.sheet);
+    eachCell(crop(grid.formulas, area), (_, row, column) => {
+      throw new HostError(`${cellAddress(row, column)} holds a formula, so nothing was filled in.`);
+    });
+    eachCell(values, (value, row, column) => setCell(grid.values, area.top + row, area.left + column, value));
+    if (!this.tooLargeToCopy) {
+      this.changes.push({
+        sheet: grid.sheet,
+        apply: (worksheet) =>
+          eachCell(
+            values,
+            (value, row, column) => (worksheet.getCell(area.top + row + 1, area.left + column + 1).value = value),
+          ),
+      });
+    }
+    this.report({ kind: "edited", area });
+  }
+
+  async remember(memory: Memory): Promise<void> {
+    this.contents.names = [...this.contents.names.filter((name) => !isMemoryName(name)), ...toNames(memory)];
+  }
+
+  async recall(): Promise<Memory | null> {
+    return fromNames(this.contents.names, this.sheetNames());
+  }
+
+  watch(listener: (event: WorkbookEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** A new exceljs workbook that holds the original and every change. */
+  async toExcelJs(): Promise<ExcelJsWorkbook> {
+    const book = await newBook();
+    if (!this.tooLargeToCopy) {
+      pinNames(book, this.contents.names);
+      if (this.xlsx) await loadXlsx(book, this.xlsx);
+      else addValues(book, this.originalSheets);
+    }
+    for (const { sheet, apply } of this.changes) apply(book.getWorksheet(sheet) ?? book.addWorksheet(sheet));
+    const activeTab = Math.max(
+      book.worksheets.findIndex(({ name }) => name === this.selected[0].sheet),
+      0,
+    );
+    book.views = [{ x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab, visibility: "visible" }];
+    // The user's own sums must follow a block that was filled.
+    book.calcProperties.fullCalcOnLoad = true;
+    return book;
+  }
+
+  async toXlsx(): Promise<Uint8Array> {
+    return new Uint8Array(await (await this.toExcelJs()).xlsx.writeBuffer());
+  }
+
+  private sheetNames(): string[] {
+    return this.contents.sheets.map(({ grid }) => grid.sheet);
+  }
+
+  private find(sheet: string): Grid | undefined {
+    return this.contents.sheets.find(({ grid }) => grid.sheet.toLowerCase() === sheet.toLowerCase())?.grid;
+  }
+
+  private grid(sheet: string): Grid {
+    const grid = this.find(sheet);
+    if (grid) return grid;
+    throw new HostError(`There is no sheet named "${sheet}". The sheets are: ${this.sheetNames().join(", ")}.`);
+  }
+
+  private report(event: WorkbookEvent): void {
+    this.listeners.forEach((listener) => listener(event));
+  }
+}
+
+function crop<T>(table: T[][], area: Rect): T[][] {
+  const cropped: T[][] = [];
+  eachCell(table, (value, row, column) => contains(area, row, column) && setCell(cropped, row, column, value));
+  return cropped;
+}
+
+function erase(grid: Grid, rects: Rect[]): void {
+  for (const table of [grid.values, grid.formulas, grid.formats] as unknown[][][]) {
+    eachCell(table, (_, row, column) => rects.some((each) => contains(each, row, column)) && delete table[row][column]);
+  }
+}
+
+function enter(grid: Grid, report: Report): void {
+  for (const { top, left, cells } of report.blocks) {
+    eachCell(cells, (content, row, column) => {
+      const value = isFormula(content) ? content.result : content === "" ? null : content;
+      setCell(grid.values, top + row, left + column, value);
+      setCell(grid.formulas, top + row, left + column, isFormula(content) ? content.formula : null);
+    });
+  }
+  for (const { rects, style } of report.formats) {
+    if (!style.numberFormat) continue;
+    const format = style.numberFormat === "General" ? null : style.numberFormat;
+    for (const { top, left, rows, columns } of rects) {
+      for (let row = top; row < top + rows; row++) {
+        for (let column = left; column < left + columns; column++) setCell(grid.formats, row, column, format);
+      }
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { SaxesParser } from "saxes";
+
+export type Attributes = Record<string, string | undefined>;
+
+export interface XmlVisitor {
+  open?(name: string, attributes: Attributes): void;
+  /** `text` is what stood since the last tag opened. */
+  close?(name: string, text: string): void;
+}
+
+const CHUNK_BYTES = 1 << 20;
+
+/** Streams over an XML part, so that a large sheet is never held as a tree or as one string. Names lose their prefix. */
+export function visitXml(bytes: Uint8Array | undefined, visitor: XmlVisitor): void {
+  if (!bytes) return;
+  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
+  const parser = new SaxesParser({ position: false });
+  let text = "";
+  parser.on("opentag", (tag) => {
+    text = "";
+    visitor.open?.(local(tag.name), tag.attributes as Attributes);
+  });
+  parser.on("text", (more) => (text += more));
+  parser.on("cdata", (more) => (text += more));
+  parser.on("closetag", (tag) => visitor.close?.(local(tag.name), text));
+
+  const decoder = new TextDecoder();
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
+  }
+  parser.close();
+}
+
+/** The attributes of every element with this name. */
+export function elements(bytes: Uint8Array | undefined, wanted: string): Attributes[] {
+  const found: Attributes[] = [];
+  visitXml(bytes, { open: (name, attributes) => name === wanted && found.push(attributes) });
+  return found;
+}
