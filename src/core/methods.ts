@@ -17,6 +17,12 @@ export type Method = keyof typeof METHODS;
 export type StartingMethod = Exclude<Method, "optimal">;
 export const METHOD_NAMES = Object.keys(METHODS) as Method[];
 export const VOGEL_METHODS = ["vam", "svam", "gvam", "mvam"] as const;
+export type VogelMethod = (typeof VOGEL_METHODS)[number];
+/** A starting method with steps of its own. */
+export type SingleMethod = Exclude<StartingMethod, "best">;
+export const SINGLE_METHODS = METHOD_NAMES.filter(
+  (name): name is SingleMethod => name !== "optimal" && name !== "best",
+);
 
 export const TIE_RULES = ["first", "cheapest", "largest"] as const;
 export type TieRule = (typeof TIE_RULES)[number];

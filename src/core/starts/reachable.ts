@@ -1,0 +1,121 @@
+import { InputError } from "../errors";
+import {
+  BOTH_END_RULES,
+  type BothEndRule,
+  type Method,
+  METHOD_NAMES,
+  METHODS,
+  SINGLE_METHODS,
+  type SingleMethod,
+  TIE_RULES,
+  type TieRule,
+  VOGEL_METHODS,
+} from "../methods";
+import { type Model, toModel } from "../model";
+import { hasPlan, type Problem } from "../problem";
+import { solve } from "../solve";
+import { type Branches, followTies } from "./branches";
+import { refuseLimits } from "./refuse-limits";
+import { type Allocation, Run } from "./run";
+import { startSolution } from "./start";
+import { Table } from "./table";
+
+export interface Reachable {
+  /** Ascending. A plan that needs a closed route has no total. */
+  totals: number[];
+  /** False where the ties were too many to follow, so that there may be other totals. */
+  complete: boolean;
+}
+
+/** Options that lead `solve` to a given answer. */
+export interface Recipe {
+  method: Method;
+  ties: TieRule;
+  whenBothEnd: BothEndRule;
+  choices: number[];
+}
+
+export interface Recipes {
+  /** The simplest for each method that has one, with those that need no choices first. */
+  recipes: Recipe[];
+  /** False where the search was cut short, so that other methods may have one too. */
+  complete: boolean;
+}
+
+/** Every total that a method can give by breaking its ties in some way, closing both lines when they end together. */
+export function reachableTotals(problem: Problem, method: Method): Reachable {
+  if (!METHOD_NAMES.includes(method)) {
+    throw new InputError(`"${String(method)}" is not a method. Use one of ${METHOD_NAMES.join(", ")}.`);
+  }
+  if (method === "optimal") {
+    const optimum = solve(problem);
+    return { totals: hasPlan(optimum) ? [optimum.total] : [], complete: true };
+  }
+  const model = toModel(problem);
+  refuseLimits(model, METHODS[method].title);
+  const sign = problem.goal === "max" ? -1 : 1;
+  const searches = (method === "best" ? VOGEL_METHODS : [method]).map((each) => {
+    const { ends, complete } = followTies(model, each, "both");
+    const solutions = ends.map(({ allocations }) => startSolution(model, allocations, each));
+    return { costs: solutions.map((end) => (hasPlan(end) ? sign * end.total : Infinity)), complete };
+  });
+  // One method's total can be the best of the four only if each of the others can do as badly.
+  const worst = Math.min(...searches.map(({ costs }) => costs.reduce((a, b) => Math.max(a, b))));
+  const costs = searches.flatMap((search) => search.costs).filter((cost) => cost <= worst && cost < Infinity);
+  const totals = [...new Set(costs)].map((cost) => sign * cost).sort((a, b) => a - b);
+  return { totals, complete: searches.every(({ complete }) => complete) };
+}
+
+/** "My book says 779": the methods and choices that give a total, to the decimals that it is written with. */
+export function findTotal(problem: Problem, total: number): Recipes {
+  if (!Number.isFinite(total)) throw new InputError("The total to look for must be a number.");
+  const decimals = String(total).split(".")[1]?.length ?? 0;
+  const matches = (found: number): boolean => Math.abs(found - total) <= (decimals > 0 ? 0.5 / 10 ** decimals : 1e-9);
+  const model = toModel(problem);
+  const found = findRecipes(model, (allocations, method) => {
+    const solution = startSolution(model, allocations, method);
+    return hasPlan(solution) && matches(solution.total);
+  });
+  const optimum = solve(problem);
+  if (!hasPlan(optimum) || !matches(optimum.total)) return found;
+  const optimal: Recipe = { method: "optimal", ties: "first", whenBothEnd: "both", choices: [] };
+  return { ...found, recipes: [optimal, ...found.recipes] };
+}
+
+/** The share of a full search that each method and rule gets, since there are many to try. */
+const SEARCH_SHARE = 1 / 8;
+/** Above this many routes, only the usual rules are tried. */
+const SEARCHED_ROUTES = 10_000;
+
+export function findRecipes(
+  model: Model,
+  wanted: (allocations: Allocation[], method: SingleMethod) => boolean,
+): Recipes {
+  refuseLimits(model, "A textbook method");
+  const small = model.costs.length <= SEARCHED_ROUTES;
+  let complete = small;
+
+  function recipeFor(method: SingleMethod): Recipe | undefined {
+    const plain = BOTH_END_RULES.flatMap((whenBothEnd) =>
+      TIE_RULES.map((ties): Recipe => ({ method, ties, whenBothEnd, choices: [] })),
+    );
+    const byRule = (small ? plain : plain.slice(0, 1)).find((rules) =>
+      wanted(new Run(model, method, rules).finish(), method),
+    );
+    if (byRule || !small) return byRule;
+    for (const whenBothEnd of BOTH_END_RULES) {
+      const branches: Branches = followTies(model, method, whenBothEnd, SEARCH_SHARE);
+      const end = branches.ends.find(({ allocations }) => wanted(allocations, method));
+      if (end) return { method, ties: "first", whenBothEnd, choices: end.choices };
+      complete &&= branches.complete;
+    }
+  }
+
+  // With no dummy, the other three Vogels are the first under another name.
+  const hasDummy = new Table(model).dummy.includes(1);
+  const methods = SINGLE_METHODS.filter(
+    (method) => hasDummy || !VOGEL_METHODS.slice(1).some((same) => same === method),
+  );
+  const recipes = methods.flatMap((method) => recipeFor(method) ?? []);
+  return { recipes: recipes.sort((a, b) => a.choices.length - b.choices.length), complete };
+}

@@ -1,0 +1,47 @@
+import { InputError } from "../errors";
+import { METHODS, type StartingMethod, VOGEL_METHODS } from "../methods";
+import type { Model } from "../model";
+import { destinationName, type Options, routeName, type Solution, sourceName } from "../problem";
+import { toSolution } from "../solution";
+import { refuseLimits } from "./refuse-limits";
+import { type Allocation, Run } from "./run";
+import { Table } from "./table";
+
+export function solveByStart(model: Model, method: StartingMethod, options: Options): Solution {
+  refuseLimits(model, METHODS[method].title);
+  if (method === "best") return bestOfVogels(model, options);
+  return startSolution(model, new Run(model, method, options).finish(), method);
+}
+
+/** On equal totals the earlier method wins. A plan that needs a closed route wins only if all do. */
+function bestOfVogels(model: Model, options: Options): Solution {
+  if (options.choices?.length) {
+    throw new InputError("Choices at ties belong to one method. Choose vam, svam, gvam or mvam, or clear the choices.");
+  }
+  // With no dummy, the four are the same method.
+  const methods = new Table(model).dummy.includes(1) ? VOGEL_METHODS : VOGEL_METHODS.slice(0, 1);
+  const sign = model.problem.goal === "max" ? -1 : 1;
+  const cost = ({ status, total }: Solution): number => (status === "feasible" ? sign * total : Infinity);
+  const best = methods
+    .map((method) => startSolution(model, new Run(model, method, options).finish(), method))
+    .reduce((leader, next) => (cost(next) < cost(leader) ? next : leader));
+  return { ...best, method: "best", winner: best.method };
+}
+
+export function startSolution(model: Model, allocations: Allocation[], method: StartingMethod): Solution {
+  const table = new Table(model);
+  const used = allocations.filter(({ amount }) => amount > 0);
+  const shipments = used
+    .filter(({ row, column }) => row < model.sources && column < model.destinations)
+    .map(({ row, column, amount }) => ({ from: row, to: column, amount }));
+  const closed = used.find(({ row, column }) => table.cost(row, column) === Infinity);
+  if (!closed) return toSolution(model, shipments, "feasible", method);
+  const reason = `${METHODS[method].title} ends up ${closedRouteFault(model, closed)}. Try the Optimal method.`;
+  return { ...toSolution(model, shipments, "uses-closed-route", method), reason };
+}
+
+function closedRouteFault({ problem, sources, destinations }: Model, { row, column }: Allocation): string {
+  if (row === sources) return `leaving ${destinationName(problem, column)} short, though its demand must be met`;
+  if (column === destinations) return `leaving stock at ${sourceName(problem, row)}, though it must all be shipped`;
+  return `using the closed route from ${routeName(problem, row, column)}`;
+}
