@@ -16,9 +16,14 @@ export interface AmountUnits {
   excess: number;
 }
 
-/** Excel keeps 15 digits. These leave room for the rounding of a few sums, relative to a typical cost and to the total. */
+/** Relative to a typical cost. Excel keeps 15 digits; this leaves room for the rounding of a few sums. */
 const COST_TOLERANCE = 1e-13;
-const AMOUNT_TOLERANCE = 1e-14;
+
+/** Relative to the smaller total, for each source and destination. */
+const AMOUNT_TOLERANCE = 1e-15;
+
+/** Below this, a decimal times its scale rounds to exactly the digits that were typed. */
+export const LARGEST_SCALED = 1e15;
 
 /** The median size of a sample of the costs, which a few huge ones cannot sway. */
 function typicalCost(lists: Float64Array[]): number {
@@ -60,11 +65,12 @@ export function scaleAmounts(supply: Float64Array, demand: Float64Array, limits:
 
   const lists = [supply, demand, ...limits];
   const amountScale = decimalScale(lists);
-  if (amountScale !== undefined && larger * amountScale <= Number.MAX_SAFE_INTEGER) {
+  if (amountScale === 1 || (amountScale !== undefined && larger * amountScale < LARGEST_SCALED)) {
     for (const amounts of lists) scaleToWhole(amounts, amountScale);
     return { amountScale, amountTolerance: 0, excess: sum(supply) - sum(demand) };
   }
-  const amountTolerance = Math.max(Math.min(...totals) * AMOUNT_TOLERANCE, Number.MIN_VALUE);
+  const share = (supply.length + demand.length + 10) * AMOUNT_TOLERANCE;
+  const amountTolerance = Math.max((Math.min(...totals) || larger) * share, Number.MIN_VALUE);
   if (amountTolerance >= 0.5) throw tooLargeToCount(`${side}, ${spoken(larger)},`);
   const excess = totals[0] - totals[1];
   return { amountScale: 1, amountTolerance, excess: Math.abs(excess) <= amountTolerance ? 0 : excess };
@@ -98,12 +104,12 @@ function exactTotal({ costScale, amountScale }: CostUnits & AmountUnits, charges
     total += term;
     size += Math.abs(term);
   }
-  if (size < 1e15) return total / (costScale * amountScale);
+  if (size < LARGEST_SCALED) return total / (costScale * amountScale);
 
   let digits = 0n;
   for (const [cost, amount] of charges) {
     const scaled = Math.round(cost * costScale);
-    digits += (Math.abs(scaled) < 1e15 ? BigInt(scaled) : asTyped(cost, costScale)) * BigInt(amount);
+    digits += (Math.abs(scaled) < LARGEST_SCALED ? BigInt(scaled) : asTyped(cost, costScale)) * BigInt(amount);
   }
   return Number(`${digits}e-${Math.round(Math.log10(costScale * amountScale))}`);
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkObject, fault, isAmount } from "./checks";
 import { BOTH_END_RULES, METHOD_NAMES, TIE_RULES } from "./methods";
 import { toModel } from "./model";
-import { solveOptimally } from "./optimum/optimum";
+import { findOptimum } from "./optimum/optimum";
 import type { Options, Problem, Solution } from "./problem";
 import { solveByStart } from "./starts/start";
 
@@ -13,7 +13,7 @@ export function solve(problem: Problem, options: Options = {}): Solution {
   checkOptions(options);
   const model = toModel(problem);
   const method = options.method ?? "optimal";
-  return method === "optimal" ? solveOptimally(model, options.onProgress) : solveByStart(model, method, options);
+  return method === "optimal" ? findOptimum(model, options.onProgress).solution : solveByStart(model, method, options);
 }
 
 export function checkOptions(options: Options): void {

@@ -1,0 +1,113 @@
+import { asTyped, sum } from "../decimals";
+import type { Model } from "../model";
+import type { Shipment } from "../problem";
+import { amountUnit, type FlowProblem, type Pricing } from "./flow";
+import type { Rounding } from "./rounding";
+import { Shortlist } from "./shortlist";
+import type { Simplex } from "./simplex";
+import { startGreedily } from "./start";
+
+/**
+ * A table as a flow problem. The nodes are the sources, then the destinations, then the root. The arcs are the routes,
+ * row by row, then a slack arc for each node: surplus goes from a source to the root, and shortage comes from the root
+ * to a destination. Minima are shipped beforehand, so a route's flow is what it carries above its minimum.
+ */
+export class Table implements FlowProblem {
+  readonly routes: number;
+  readonly root: number;
+  readonly supplies: Float64Array;
+  readonly dust: number;
+  readonly longestCycle: number;
+  readonly largestCost: number;
+  readonly costsAreWhole: boolean;
+  /** The cost of each node's slack arc; Infinity where it has none. */
+  readonly slackCosts: Float64Array;
+  /** One unit of flow, as a scaled amount. */
+  readonly unit: number;
+  /** Shipping is full and the totals are equal, so no slack arc can carry anything. */
+  readonly isBalanced: boolean;
+
+  private readonly typedCosts = new Map<number, bigint>();
+
+  constructor(readonly model: Model) {
+    const { sources, destinations, amountTolerance, excess, problem } = model;
+    this.routes = sources * destinations;
+    this.root = sources + destinations;
+    this.longestCycle = 2 * Math.min(sources, destinations) + 2;
+    this.largestCost = model.largestCost;
+    this.costsAreWhole = model.costTolerance === 0;
+    this.isBalanced = problem.shipping !== "optional" && excess === 0;
+
+    // A balanced table gets one side's slack arcs too. They stay empty, but they fix the prices as Solver's are fixed.
+    const hasSurplus = excess > 0 || (excess === 0 && model.surplusCost.some((charge) => charge < Infinity));
+    this.slackCosts = new Float64Array(this.root).fill(Infinity);
+    if (hasSurplus || problem.shipping === "optional") this.slackCosts.set(model.surplusCost);
+    if (!hasSurplus || problem.shipping === "optional") this.slackCosts.set(model.shortageCost, sources);
+
+    // No place can use more than the smaller total, so a far larger amount is cut down, and does not coarsen the unit.
+    const totals = [sum(model.supply), sum(model.demand)];
+    const ample = amountTolerance === 0 ? Infinity : 2 * (Math.min(...totals) || Math.max(...totals));
+    this.unit = amountTolerance === 0 ? 1 : amountUnit(2 * ample);
+    this.dust = amountTolerance / this.unit;
+    this.supplies = afterMinima(model).map((amount, node) => {
+      const units = Math.round(Math.min(Math.max(amount, 0), ample) / this.unit);
+      return node < sources ? units : 0 - units;
+    });
+  }
+
+  cost(id: number): number {
+    return id < this.routes ? this.model.costs[id] : this.slackCosts[id - this.routes];
+  }
+
+  typedCost(id: number): bigint {
+    const { problem, sources, destinations, costScale } = this.model;
+    const node = id - this.routes;
+    let cost: number;
+    if (node >= sources) cost = problem.shortageCost![node - sources]!;
+    else if (node >= 0) cost = problem.surplusCost![node]!;
+    else cost = problem.costs[Math.floor(id / destinations)][id % destinations]! * (problem.goal === "max" ? -1 : 1);
+    if (!this.typedCosts.has(cost)) this.typedCosts.set(cost, asTyped(cost, costScale));
+    return this.typedCosts.get(cost)!;
+  }
+
+  /** What an open route may carry above its minimum, in units. */
+  capacity(route: number): number {
+    const { maxima, minima } = this.model;
+    if (maxima === undefined) return Infinity;
+    const room = minima.size === 0 ? maxima[route] : maxima[route] - (minima.get(route) ?? 0);
+    const units = Math.max(Math.ceil(room / this.unit), 0);
+    return units > Number.MAX_SAFE_INTEGER ? Infinity : units;
+  }
+
+  open(simplex: Simplex, rounding: Rounding): Pricing {
+    const shortlist = new Shortlist(this, simplex, rounding);
+    startGreedily(shortlist);
+    return shortlist;
+  }
+
+  /** The plan in scaled amounts, minima included. */
+  shipments(flows: Pick<Simplex, "forEachFlow">): Shipment[] {
+    const { destinations, minima } = this.model;
+    const amounts = new Map(minima);
+    flows.forEachFlow((id, flow) => {
+      if (id < this.routes) amounts.set(id, (amounts.get(id) ?? 0) + flow * this.unit);
+    });
+    return Array.from(amounts, ([id, amount]) => ({
+      from: Math.floor(id / destinations),
+      to: id % destinations,
+      amount,
+    }));
+  }
+}
+
+/** Each source's supply, then each destination's demand, less the minima of its routes. */
+export function afterMinima({ sources, destinations, supply, demand, minima }: Model): Float64Array {
+  const left = new Float64Array(sources + destinations);
+  left.set(supply);
+  left.set(demand, sources);
+  for (const [route, minimum] of minima) {
+    left[Math.floor(route / destinations)] -= minimum;
+    left[sources + (route % destinations)] -= minimum;
+  }
+  return left;
+}

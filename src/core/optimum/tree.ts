@@ -1,0 +1,81 @@
+import { ARTIFICIAL } from "./arcs";
+
+/**
+ * The simplex's basis: a spanning tree, held as parent pointers. Each node but the root describes the arc to its parent
+ * as if that arc pointed up; one that really points down has its label turned and its cost negated.
+ */
+export class Tree {
+  readonly root: number;
+  readonly parent: Int32Array;
+  readonly label: Int32Array;
+  /** The cost of sending one unit from the node to its parent. */
+  readonly cost: Float64Array;
+  /** How much more can be sent from the node to its parent, and from its parent to it. */
+  readonly roomUp: Float64Array;
+  readonly roomDown: Float64Array;
+  /** Makes the reduced cost of every tree arc zero, as of the last `updatePotentials`. The root's is 0. */
+  readonly potential: Float64Array;
+
+  private readonly known: Uint8Array;
+  private readonly path: Int32Array;
+
+  /** Starts with every node hanging from the root by an artificial arc that carries its supply or its demand. */
+  constructor(
+    supplies: Float64Array,
+    private readonly artificialCost: number,
+  ) {
+    const nodes = supplies.length + 1;
+    this.root = supplies.length;
+    this.parent = new Int32Array(nodes).fill(this.root);
+    this.label = new Int32Array(nodes);
+    this.cost = new Float64Array(nodes);
+    this.roomUp = new Float64Array(nodes);
+    this.roomDown = new Float64Array(nodes);
+    this.potential = new Float64Array(nodes);
+    this.known = new Uint8Array(nodes);
+    this.path = new Int32Array(nodes);
+    for (let node = 0; node < this.root; node++) this.hangFromRoot(node, supplies[node]);
+  }
+
+  hangFromRoot(node: number, supply: number): void {
+    if (supply >= 0) this.hang(node, this.root, ARTIFICIAL, this.artificialCost, Infinity, supply);
+    else this.hang(node, this.root, ~ARTIFICIAL, -this.artificialCost, -supply, Infinity);
+  }
+
+  hang(node: number, parent: number, label: number, cost: number, roomUp: number, roomDown: number): void {
+    this.parent[node] = parent;
+    this.label[node] = label;
+    this.cost[node] = cost;
+    this.roomUp[node] = roomUp;
+    this.roomDown[node] = roomDown;
+  }
+
+  /** The flow on the arc to the node's parent. */
+  flow(node: number): number {
+    return this.label[node] >= 0 ? this.roomDown[node] : this.roomUp[node];
+  }
+
+  /** The supply (positive) or demand (negative) that the node still passes through its artificial arc. */
+  unplaced(node: number): number {
+    if (this.label[node] === ARTIFICIAL) return this.roomDown[node];
+    return this.label[node] === ~ARTIFICIAL ? -this.roomUp[node] : 0;
+  }
+
+  updatePotentials(): void {
+    const { root, parent, cost, potential, known, path } = this;
+    known.fill(0);
+    known[root] = 1;
+    for (let start = 0; start < root; start++) {
+      let length = 0;
+      let node = start;
+      for (; known[node] === 0; node = parent[node]) path[length++] = node;
+      let value = potential[node];
+      while (length > 0) {
+        node = path[--length];
+        value -= cost[node];
+        potential[node] = value;
+        known[node] = 1;
+      }
+    }
+  }
+}
