@@ -21,14 +21,16 @@ export function functionMetadata(helpPageUrl: string): object {
   const suggesting = new Set(specs.flatMap(({ parameters }) => parameters.filter(({ suggestions }) => suggestions)));
   return {
     allowErrorForDataTypeAny: true,
-    functions: specs.map(({ name, description, parameters, spills }) => ({
+    functions: specs.map(({ name, description, parameters }) => ({
       id: name,
       name,
       description,
       helpUrl: `${helpPageUrl}#${name}`,
       parameters: parameters.map(parameterMetadata),
-      result: { type: "any", dimensionality: spills ? "matrix" : "scalar" },
-      options: { cancelable: true },
+      // Desktop Excel sends a blank as 0. Only the argument's address lets us tell them apart, and Excel gives
+      // addresses only to functions that return a matrix, so a total is returned as a matrix of one cell.
+      result: { type: "any", dimensionality: "matrix" },
+      options: { cancelable: true, requiresParameterAddresses: true },
     })),
     enums: [...suggesting].map((parameter) => ({
       id: enumId(parameter),

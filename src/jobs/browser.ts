@@ -58,7 +58,6 @@ function inWorker(job: Job, task: Task): Promise<unknown> {
 export function startUsingWorker(): void {
   runLargeJobsOn(inWorker);
 }
-export { startUsingWorker as useWorkers };
 
 export async function workerWorks(): Promise<boolean> {
   const job: Job = { name: "solve", args: [{ costs: [[3]], supply: [2], demand: [2] }, {}] };

@@ -2,6 +2,7 @@ import { METHODS } from "../core/methods";
 import type { Network, NetworkSolution } from "../core/network/network";
 import { hasPlan, type Problem, type Solution } from "../core/problem";
 import type { Settings } from "./options";
+import { bigMWarning } from "./read/big-m";
 import type { NetworkReading, TableReading } from "./read/reading";
 import { difference, formatNumber, formatShare } from "./report/numbers";
 
@@ -86,4 +87,10 @@ export function gapSentence(answer: Answer): string | null {
   if (amount === 0) return "This plan is also optimal.";
   const size = formatNumber(amount) + (share === null ? "" : ` (${formatShare(share)})`);
   return `That is ${size} ${total > answer.optimum ? "above" : "below"} the optimum, ${formatNumber(answer.optimum)}.`;
+}
+
+/** What the user should know before trusting this plan. */
+export function warningsOf(answer: Answer): string[] {
+  const warning = bigMWarning(answer.reading, answer.solution);
+  return warning ? [warning] : [];
 }

@@ -58,3 +58,5 @@ export const valuesIn = (grid: Grid, { top, left, rows, columns }: Rect): CellVa
   Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (_, column) => valueAt(grid, top + row, left + column)),
   );
+
+export const overlap = (a: Area, b: Area): boolean => a.sheet === b.sheet && intersection(a, b) !== null;

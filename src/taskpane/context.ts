@@ -1,4 +1,4 @@
-import { createContext, useContext, useEffect, useMemo, useState } from "react";
+import { createContext, useCallback, useContext, useEffect, useMemo, useState } from "react";
 import type { Options } from "../core/problem";
 import { runJob, type JobArguments, type JobName, type JobResult } from "../jobs/run";
 import { solverOptions, withSettings, type Settings } from "../sheet/options";
@@ -6,6 +6,8 @@ import type { Reading, TableReading } from "../sheet/read/reading";
 import type { Report } from "../sheet/report/report";
 import type { Task, Workbook } from "../sheet/workbook";
 import { messageOf } from "../sheet/faults";
+import type { Wishes } from "./result/solving";
+import type { Run } from "./work";
 
 /** What the pane offers to its panels, which are shown only once a problem has been read. */
 export interface Pane {
@@ -15,7 +17,9 @@ export interface Pane {
   change(settings: Partial<Settings>): void;
   busy: boolean;
   /** Runs one piece of work at a time, with progress and Cancel. A fault that it throws is shown to the user. */
-  run(label: string, work: (task: Task) => Promise<void>): void;
+  run: Run;
+  /** Does what the Solve button does. */
+  solve(wishes?: Wishes): void;
   /** Writes a report, in place of the last one of that name for this problem. Gives the sheet's name. Call it within `run`. */
   publish(report: Report, task: Task): Promise<string>;
   /** Stops the pane from following the selection until the function returned is called. */
@@ -52,16 +56,20 @@ export interface Pending<Result> {
   fault?: string;
 }
 
-/** Runs a job whenever `args`, which must be memoised, change; stops it when the panel closes. */
-export function useJob<Name extends JobName>(name: Name, args: JobArguments<Name>): Pending<JobResult<Name>> {
-  const [state, setState] = useState<Pending<JobResult<Name>> & { args?: JobArguments<Name> }>({});
+/** Runs `work`, which must be memoised, whenever it changes; stops it when the panel closes. */
+export function useResult<Result>(work: (task: Task) => Promise<Result>): Pending<Result> {
+  const [state, setState] = useState<Pending<Result> & { work?: typeof work }>({});
   useEffect(() => {
     const stop = new AbortController();
-    runJob(name, args, { signal: stop.signal }).then(
-      (result) => stop.signal.aborted || setState({ args, result }),
-      (error) => stop.signal.aborted || setState({ args, fault: messageOf(error) }),
+    work({ signal: stop.signal }).then(
+      (result) => stop.signal.aborted || setState({ work, result }),
+      (error) => stop.signal.aborted || setState({ work, fault: messageOf(error) }),
     );
     return () => stop.abort();
-  }, [name, args]);
-  return state.args === args ? state : {};
+  }, [work]);
+  return state.work === work ? state : {};
 }
+
+/** The same for one job, whose `args` must be memoised. */
+export const useJob = <Name extends JobName>(name: Name, args: JobArguments<Name>): Pending<JobResult<Name>> =>
+  useResult(useCallback((task) => runJob(name, args, task), [name, args]));

@@ -1,10 +1,25 @@
-import { makeStyles, MessageBar, MessageBarActions, MessageBarBody, Spinner, tokens } from "@fluentui/react-components";
+import {
+  makeStyles,
+  mergeClasses,
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+  Spinner,
+  tokens,
+} from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { Pending } from "./context";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, minWidth: 0 },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
+  card: {
+    padding: tokens.spacingHorizontalM,
+    borderRadius: tokens.borderRadiusLarge,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+  heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
   text: { margin: 0, overflowWrap: "anywhere" },
   hint: {
     margin: 0,
@@ -25,6 +40,16 @@ export const Row = ({ children }: Children): ReactElement => <div className={use
 export const Paragraph = ({ children }: Children): ReactElement => <p className={useStyles().text}>{children}</p>;
 
 export const Hint = ({ children }: Children): ReactElement => <p className={useStyles().hint}>{children}</p>;
+
+export function Card({ title, children }: Children & { title: string }): ReactElement {
+  const styles = useStyles();
+  return (
+    <section className={mergeClasses(styles.stack, styles.card)} aria-label={title}>
+      <h2 className={styles.heading}>{title}</h2>
+      {children}
+    </section>
+  );
+}
 
 interface MessageProps extends Children {
   intent: "info" | "warning" | "error" | "success";

@@ -31,6 +31,7 @@ export const STYLES = {
   muted: { colour: COLOURS.muted },
   alert: { bold: true, colour: COLOURS.alert },
   used: { bold: true, colour: COLOURS.ink, fill: COLOURS.used },
+  leftOver: { bold: true, colour: COLOURS.ink, fill: COLOURS.warning },
 } satisfies Record<string, Style>;
 
 const LINE_LENGTH = 90;
@@ -73,16 +74,15 @@ export class ReportBuilder {
   /** A sentence or more, broken over as many rows as it needs. It widens no column. */
   note(text: string, style?: Style): void {
     const lines = text.match(new RegExp(`\\S.{0,${LINE_LENGTH}}(?=\\s|$)|\\S+`, "g")) ?? [""];
-    const block = { top: this.row, left: 0, cells: lines.map((line) => [line]) };
-    this.blocks.push(block);
-    if (style) this.style(blockRect(block), style);
+    const placed = this.place({ top: this.row, left: 0, cells: lines.map((line) => [line]) }, { widen: false });
+    if (style) this.style(placed, style);
     this.skip(lines.length);
   }
 
   /** Puts cells anywhere and widens their columns to fit. It does not move `row`. */
-  place(block: Block): Rect {
+  place(block: Block, { widen = true } = {}): Rect {
     this.blocks.push(block);
-    for (const cells of block.cells) {
+    for (const cells of widen ? block.cells : []) {
       cells.forEach((content, column) => this.widen(block.left + column, shownLength(content) + WIDTH.padding));
     }
     return blockRect(block);

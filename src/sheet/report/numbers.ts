@@ -20,24 +20,9 @@ export function difference(a: number, b: number): number {
   return decimals > 0 ? Number((a - b).toFixed(decimals)) + 0 : a - b;
 }
 
-/** Compensated, so that thousands of decimals still add up as typed. */
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  let lost = 0;
-  for (const value of Array.from(values)) {
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-    total = next;
-  }
-  return tidy(total + lost);
-}
-
 /** A cell format with thousands separators and the decimals that `value` needs. */
 export function formatFor(value: number): string {
   if (Math.abs(value) >= 1e15 || (value !== 0 && Math.abs(value) < 0.001)) return "General";
   const decimals = readable.format(value).split(".")[1]?.length ?? 0;
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
 }
-
-export const count = (howMany: number, noun: string): string =>
-  `${formatNumber(howMany)} ${noun}${howMany === 1 ? "" : "s"}`;

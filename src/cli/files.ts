@@ -1,0 +1,41 @@
+import { readFile, stat, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { InputError } from "../core/errors";
+import { LIMITS } from "../core/limits";
+import { openFile, type FileWorkbook } from "../hosts/file";
+import type { Flags } from "./flags";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EBUSY: "another program has it open",
+};
+
+function refusing(action: string, path: string): (error: NodeJS.ErrnoException) => never {
+  return ({ code = "", message }) => {
+    throw new InputError(`Cannot ${action} ${path}: ${CAUSES[code] ?? message}.`);
+  };
+}
+
+export async function openInput(path: string, { encoding, delimiter }: Flags): Promise<FileWorkbook> {
+  const { size } = await stat(path).catch(refusing("read", path));
+  if (size > LIMITS.fileBytes) {
+    throw new InputError(`${path} is larger than ${LIMITS.fileBytes / 1e6} MB. Save the table in a file of its own.`);
+  }
+  const bytes = await readFile(path).catch(refusing("read", path));
+  return openFile(bytes, basename(path), { encoding, delimiter: delimiter === "tab" ? "\t" : delimiter });
+}
+
+/** Checked before any work is done. The input is never written over, under any of its names. */
+export async function checkOutput(path: string, extension: string, input: string): Promise<void> {
+  if (!path.toLowerCase().endsWith(extension)) throw new InputError(`${path} must end in ${extension}.`);
+  const [from, to] = await Promise.all([input, path].map((each) => stat(each, { bigint: true }).catch(() => null)));
+  if (from && to && from.dev === to.dev && from.ino === to.ino) {
+    throw new InputError(`${path} is the file being read. Give the output another name.`);
+  }
+}
+
+export const writeOutput = (path: string, data: Uint8Array | string): Promise<void> =>
+  writeFile(path, data).catch(refusing("write", path));

@@ -1,0 +1,58 @@
+import { costWord, gapSentence, methodTitle, usedFlows, type Answer } from "../sheet/answer";
+import { describe } from "../sheet/describe";
+import type { Rows } from "../sheet/report/builder";
+import { formatNumber } from "../sheet/report/numbers";
+import { flowRows } from "../sheet/report/tables";
+
+/** A label may hold control characters, which a terminal would obey. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
+
+/** Columns of numbers line up on the right, others on the left. */
+export function tableText(rows: Rows): string {
+  const texts = rows.map((row) =>
+    row.map((cell) => (typeof cell === "number" ? formatNumber(cell) : cell.replace(/\s+/g, " "))),
+  );
+  const columns = rows[0].map((_, column) => ({
+    width: texts.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+    numeric:
+      rows.some((row) => typeof row[column] === "number") && texts.every((row) => (row[column]?.length ?? 0) < 24),
+  }));
+  const padded = (text: string, column: number): string =>
+    text[columns[column]?.numeric ? "padStart" : "padEnd"](columns[column]?.width ?? 0);
+  return texts.map((row) => row.map(padded).join("  ").trimEnd()).join("\n");
+}
+
+export function readingText({ reading }: Answer): string {
+  const { size, totals, balance } = describe(reading);
+  return `${reading.summary}\n${size} ${totals} ${balance}`;
+}
+
+export function planText(answer: Answer): string[] {
+  const { solution, settings } = answer;
+  const [sources, destinations] =
+    answer.kind === "table"
+      ? [answer.problem.sourceNames, answer.problem.destinationNames]
+      : [answer.network.nodes, answer.network.nodes].map((nodes) => nodes.map(({ name }) => name));
+  const leftOver = (title: string, amounts: number[], names: string[]): string => {
+    const places = amounts.flatMap((amount, index) => (amount > 0 ? `${formatNumber(amount)} at ${names[index]}` : []));
+    return places.length > 0 ? `${title}: ${places.join("; ")}` : "";
+  };
+  const charge = (title: string, amount: number): string =>
+    amount === 0 ? "" : `${title} charges: ${formatNumber(amount)}`;
+  const lines = (...some: (string | null)[]): string => some.filter(Boolean).join("\n");
+  return [
+    lines(
+      `Method: ${methodTitle(answer)}`,
+      `Total ${costWord(settings)}: ${formatNumber(solution.total)}`,
+      gapSentence(answer),
+    ),
+    tableText(flowRows(usedFlows(answer), settings)),
+    lines(
+      leftOver("Unshipped", solution.unshipped, sources),
+      leftOver("Unmet", solution.unmet, destinations),
+      ...(answer.kind === "table"
+        ? [charge("Surplus", answer.solution.surplusCharge), charge("Shortage", answer.solution.shortageCharge)]
+        : []),
+    ),
+  ].filter(Boolean);
+}

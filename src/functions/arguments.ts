@@ -1,0 +1,80 @@
+import { InputError } from "../core/errors";
+import { METHOD_NAMES, VOGEL_METHODS } from "../core/methods";
+import { isError, type CellValue } from "../sheet/cells";
+import { decimalSeparator, parseMethod, parseOptions, type Settings } from "../sheet/options";
+import { readArguments } from "../sheet/read/arguments";
+import type { Reading, ReadOptions, TableReading } from "../sheet/read/reading";
+import type { Parameter } from "./catalogue";
+
+export type Argument = CellValue | CellValue[][] | undefined;
+
+/** A function's arguments by name, in the types that its parameters declare. */
+export class Arguments {
+  private readonly values: Map<string, Argument>;
+
+  constructor(parameters: readonly Parameter[], args: Argument[]) {
+    this.values = new Map(parameters.map(({ name }, position) => [name, args[position]]));
+  }
+
+  /** One blank cell counts as left out, which is how some hosts send an empty argument. */
+  cells(name: string): CellValue[][] | undefined {
+    const value = this.values.get(name) ?? null;
+    const cells = Array.isArray(value) ? value : [[value]];
+    return cells.length > 1 || cells[0]?.length > 1 || (cells[0]?.[0] ?? "") !== "" ? cells : undefined;
+  }
+
+  requiredCells(name: string): CellValue[][] {
+    const cells = this.cells(name);
+    if (!cells) throw new InputError(`${name} is empty. Give the range that holds them.`);
+    return cells;
+  }
+
+  text(name: string): string {
+    const values = this.cells(name)?.flat() ?? [""];
+    const [value] = values;
+    if (values.length > 1)
+      throw new InputError(`${name} is a range of ${values.length} cells. Give one piece of text, in quotes.`);
+    if (isError(value)) throw new InputError(`${name} is ${value.error}. Give text, in quotes.`);
+    // Desktop Excel sends a blank cell as 0.
+    return value === 0 ? "" : String(value).trim();
+  }
+
+  settings(): Settings {
+    const method = this.values.has("variant")
+      ? parseMethod(this.text("variant") || "vam", [...VOGEL_METHODS, "best"])
+      : parseMethod(this.text("method") || "optimal", METHOD_NAMES);
+    const settings = parseOptions(this.text("options"), method);
+    if (settings.blanks === "closed") {
+      throw new InputError(
+        "A formula cannot always tell a blank from 0, so a blank never closes a route. Type M there.",
+      );
+    }
+    return settings;
+  }
+
+  reading(settings: Settings): Reading {
+    const optional = ["supply", "demand", "maxima", "minima", "shortage", "surplus"].map((name) => [
+      name,
+      this.cells(name),
+    ]);
+    return readArguments(
+      { ...Object.fromEntries(optional), costs: this.requiredCells("costs") },
+      {
+        ...readOptions(settings),
+        swapped: settings.rows && settings.rows === "destinations",
+        assignment: settings.kind === "assignment",
+      },
+    );
+  }
+
+  table(settings: Settings): TableReading {
+    const reading = this.reading(settings);
+    if (reading.kind === "table") return reading;
+    throw new InputError("These routes have hubs or parallel routes, and this function needs a plain table of costs.");
+  }
+}
+
+export const readOptions = (settings: Settings): ReadOptions => ({
+  blanks: settings.blanks ?? "refuse",
+  ...decimalSeparator(settings),
+});

@@ -1,0 +1,23 @@
+import { messageOf, NoPlan } from "../sheet/faults";
+import { Arguments, type Argument } from "./arguments";
+import { FUNCTIONS } from "./catalogue";
+import { IMPLEMENTATIONS } from "./functions";
+import { cellOf, spillOf } from "./spill";
+
+export type { Argument };
+
+export type FunctionResult =
+  { value: number | string | (number | string)[][] } | { error: "#VALUE!" | "#N/A"; message: string };
+
+/** Calls a worksheet function for any host. Bad input is #VALUE! and no plan is #N/A; it rejects only when cancelled. */
+export async function callFunction(name: string, args: Argument[], signal?: AbortSignal): Promise<FunctionResult> {
+  try {
+    const spec = FUNCTIONS.find((each) => each.name === name);
+    if (!spec) throw new Error(`there is no function ${name}.`);
+    const output = await IMPLEMENTATIONS[spec.name](new Arguments(spec.parameters, args), { signal });
+    return { value: Array.isArray(output) ? spillOf(output) : cellOf(output) };
+  } catch (error) {
+    signal?.throwIfAborted();
+    return { error: error instanceof NoPlan ? "#N/A" : "#VALUE!", message: messageOf(error) };
+  }
+}

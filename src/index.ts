@@ -1,0 +1,11 @@
+export { alternativePlan } from "./core/analysis/alternative";
+export { sensitivity, type Sensitivity } from "./core/analysis/sensitivity";
+export { partialPlan } from "./core/analysis/shortfall";
+export { sweep } from "./core/analysis/sweep";
+export { InputError } from "./core/errors";
+export type { Method } from "./core/methods";
+export type { Network, NetworkSolution, Route } from "./core/network/network";
+export { solveNetwork } from "./core/network/solve";
+export type { Cause, Options, Problem, Shipment, Solution } from "./core/problem";
+export { solve } from "./core/solve";
+export { reachableTotals } from "./core/starts/reachable";

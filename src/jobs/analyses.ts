@@ -1,0 +1,37 @@
+import type { Sensitivity } from "../core/analysis/sensitivity";
+import type { Comparison } from "../core/compare";
+import { hasPlan, type Problem } from "../core/problem";
+import type { Working } from "../core/working/working";
+import { NoPlan } from "../sheet/faults";
+import type { Task } from "../sheet/workbook";
+import { solverOptions, withSettings, type Settings } from "../sheet/options";
+import type { TableReading } from "../sheet/read/reading";
+import { optimumOf } from "./answer";
+import { runJob } from "./run";
+
+async function requirePlan(problem: Problem, task: Task): Promise<void> {
+  const optimum = await optimumOf(problem, task);
+  if (!hasPlan(optimum)) throw new NoPlan(optimum.reason);
+}
+
+export async function comparisonOf(problem: Problem, settings: Settings, task: Task = {}): Promise<Comparison[]> {
+  await requirePlan(problem, task);
+  return runJob("compare", [problem, { ties: settings.ties, whenBothEnd: settings.whenBothEnd }], task);
+}
+
+export async function sensitivityOf(problem: Problem, task: Task = {}): Promise<Sensitivity> {
+  await requirePlan(problem, task);
+  return runJob("sensitivity", [problem], task);
+}
+
+export const isOnlyOptimum = async (problem: Problem, task: Task = {}): Promise<boolean> =>
+  (await runJob("alternativePlan", [problem], task)) === null;
+
+export async function workingOf(reading: TableReading, settings: Settings, task: Task = {}): Promise<Working> {
+  const problem = withSettings(reading.problem, settings);
+  await requirePlan(problem, task);
+  const { improve, method } = settings;
+  const hungarian = improve === "hungarian" || (reading.assignment && method === "optimal" && !improve);
+  const options = { ...solverOptions(settings), hungarian, improve: improve === "hungarian" ? undefined : improve };
+  return runJob("showWorking", [problem, options], task);
+}

@@ -1,0 +1,86 @@
+import { InputError } from "../../core/errors";
+import { areaAddress } from "../address";
+import { costWord, flowsOf, type TableAnswer } from "../answer";
+import { rect } from "../cells";
+import { optionsText } from "../options";
+import { inCostShape, liveArguments } from "../read/shape";
+import { planMatrix } from "../../core/solution";
+import { ReportBuilder, STYLES } from "./builder";
+import { addFigures, addMethod, fitsMatrix, PLAN_SHEET, planTitle } from "./plan";
+import { addLabelled, highlightUsed } from "./plan-matrix";
+import type { Content, Formula, Report } from "./report";
+import { flowRows } from "./tables";
+
+/** The arguments that TP.COST, TP.PLAN and TP.ROUTES need to solve this problem from the ranges read. */
+function argumentList({ reading, settings }: TableAnswer): string {
+  const live = liveArguments(reading);
+  if ("refusal" in live) throw new InputError(live.refusal);
+  const { costs, supply, demand, maxima, minima, shortage, surplus } = live.areas;
+  const options = optionsText({
+    ...settings,
+    improve: undefined,
+    rows: live.swapped ? "destinations" : undefined,
+    kind: live.assignment ? "assignment" : undefined,
+  });
+  const method = settings.method === "optimal" ? "" : settings.method;
+  return [costs, supply, demand, method, options, maxima, minima, shortage, surplus]
+    .map((argument) => (!argument ? "" : typeof argument === "string" ? `"${argument}"` : areaAddress(argument, "$")))
+    .join(",")
+    .replace(/,+$/, "");
+}
+
+/** A formula and the empty cells that it spills over. */
+function spill(formula: Formula, rows: number, columns: number): Content[][] {
+  const cells = Array.from({ length: rows }, () => new Array<Content>(columns).fill(null));
+  cells[0][0] = formula;
+  return cells;
+}
+
+function addLivePlan(builder: ReportBuilder, answer: TableAnswer, formula: string): void {
+  const { reading, problem, solution } = answer;
+  const [rows, columns] = reading.layout.swapped
+    ? [problem.destinationNames, problem.sourceNames]
+    : [problem.sourceNames, problem.destinationNames];
+  const plan = inCostShape(reading, planMatrix(problem, solution));
+  // A list, or a matrix with spacers, spills in a shape that the labels would not fit. Its routes say the same.
+  if (reading.layout.kind === "list" || plan.length !== rows.length || plan[0].length !== columns.length) return;
+  builder.heading("Amounts shipped");
+  const labels = { corner: reading.layout.swapped ? "To / From" : "From / To", rows, columns };
+  const cells = spill({ formula, result: plan[0][0] ?? 0 }, rows.length, columns.length);
+  highlightUsed(builder, addLabelled(builder, labels, cells, reading.formats.amount, true));
+  builder.skip();
+}
+
+/** A plan sheet whose formulas solve again whenever the user's numbers change. */
+export function liveReport(answer: TableAnswer, namespace: string): Report {
+  const { reading, settings, problem, solution } = answer;
+  const args = argumentList(answer);
+  const call = (name: string): string => `=${namespace}.${name}(${args})`;
+  const builder = new ReportBuilder(PLAN_SHEET, planTitle(answer), reading.summary);
+
+  // Which Vogel wins may change with the numbers.
+  addMethod(builder, { ...answer, solution: { ...solution, winner: undefined } });
+  const total = [`Total ${costWord(settings)}`, { formula: call("COST"), result: solution.total }];
+  const anyDecimals = reading.formats.cost ?? "General";
+  addFigures(builder, builder.row, [total], anyDecimals, true);
+  builder.skip();
+  builder.note(
+    "These formulas follow your numbers, and need the add-in. After adding a row or column, solve again.",
+    STYLES.muted,
+  );
+  builder.skip();
+  if (fitsMatrix(answer)) addLivePlan(builder, answer, call("PLAN"));
+
+  builder.heading("Routes");
+  const routes = flowRows(flowsOf(answer), settings);
+  routes.forEach((row) => row.slice(0, 2).forEach((name, column) => builder.widen(column, String(name).length + 3)));
+  const height = Math.max(routes.length, problem.supply.length + problem.demand.length);
+  const cells = spill({ formula: call("ROUTES"), result: routes[0][0] }, height, routes[0].length);
+  const list = builder.place({ top: builder.row, left: 0, cells, live: true });
+  builder.style({ ...list, rows: 1 }, STYLES.header);
+  [reading.formats.amount, reading.formats.cost, anyDecimals].forEach((numberFormat, index) => {
+    builder.style(rect(list.top, 2 + index, list.rows), { numberFormat, align: "right" });
+    builder.widen(2 + index, 14);
+  });
+  return builder.build();
+}

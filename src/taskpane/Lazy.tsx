@@ -1,0 +1,23 @@
+import { Spinner } from "@fluentui/react-components";
+import { Component, Suspense, type ReactNode } from "react";
+import { messageOf } from "../sheet/faults";
+import { Message } from "./parts";
+
+/** Holds a panel that is loaded on demand, and keeps its failure from blanking the whole pane. */
+export class Lazy extends Component<{ children: ReactNode }, { fault?: string }> {
+  override state: { fault?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { fault: string } {
+    const notLoaded = error instanceof Error && error.name === "ChunkLoadError";
+    return {
+      fault: notLoaded
+        ? "This part could not be loaded. Check your connection, and reload the add-in."
+        : messageOf(error),
+    };
+  }
+
+  override render(): ReactNode {
+    if (this.state.fault) return <Message intent="error">{this.state.fault}</Message>;
+    return <Suspense fallback={<Spinner size="tiny" label="Loading…" delay={200} />}>{this.props.children}</Suspense>;
+  }
+}

@@ -1,0 +1,76 @@
+import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { useEffect, useRef, type ReactElement } from "react";
+import { rectAddress } from "../sheet/address";
+import { messageOf } from "../sheet/faults";
+import { CellFault } from "../sheet/read/faults";
+import type { Workbook } from "../sheet/workbook";
+import { Message, Paragraph } from "./parts";
+import type { Tracked } from "./problem/tracker";
+import type { Run, Work } from "./work";
+
+const useStyles = makeStyles({
+  // Stays in view, however far down the button that started the work is.
+  progress: {
+    position: "sticky",
+    top: 0,
+    zIndex: 1,
+    display: "grid",
+    gridTemplateColumns: "1fr auto",
+    alignItems: "center",
+    gap: tokens.spacingVerticalXS,
+    paddingBlock: tokens.spacingVerticalXS,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  bar: { gridColumn: "1 / -1" },
+});
+
+export function Fault({ fault, workbook, run }: { fault: unknown; workbook: Workbook; run: Run }): ReactElement {
+  const goTo = fault instanceof CellFault && (
+    <Button size="small" onClick={() => run("Going to the cell…", () => workbook.select(fault.area))}>
+      Go to {rectAddress(fault.area)}
+    </Button>
+  );
+  return (
+    <Message intent="error" actions={goTo}>
+      {messageOf(fault)}
+    </Message>
+  );
+}
+
+/** Progress with Cancel, and then how the work ended, if not well. */
+export function Status({
+  work,
+  tracked,
+  workbook,
+}: {
+  work: Work;
+  tracked: Tracked;
+  workbook: Workbook;
+}): ReactElement {
+  const styles = useStyles();
+  const { running, ended, run, cancel } = work;
+  const message = useRef<HTMLDivElement>(null);
+  useEffect(() => void message.current?.scrollIntoView({ block: "nearest" }), [ended]);
+  return (
+    <>
+      {tracked.waiting && (
+        <Message intent="info">Waiting for you to finish editing a cell. Press Enter or Esc.</Message>
+      )}
+      {running && (
+        <div className={styles.progress} role="status">
+          <Paragraph>{running.label}</Paragraph>
+          <Button size="small" onClick={cancel}>
+            Cancel
+          </Button>
+          <ProgressBar className={styles.bar} value={running.fraction} aria-label={running.label} />
+        </div>
+      )}
+      {ended === "cancelled" && <Message intent="info">Cancelled. Nothing was written.</Message>}
+      {typeof ended === "object" && ended.fault !== tracked.fault && (
+        <div ref={message}>
+          <Fault fault={ended.fault} workbook={workbook} run={run} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Link,
+  makeStyles,
+  tokens,
+} from "@fluentui/react-components";
+import { lazy, type ReactElement, type ReactNode } from "react";
+import { Examples } from "./Examples";
+import { Lazy } from "./Lazy";
+import { Stack } from "./parts";
+import type { Tracked, Tracker } from "./problem/tracker";
+import type { Run } from "./work";
+
+const OptionsPanel = lazy(() => import("./OptionsPanel"));
+const ComparePanel = lazy(() => import("./analysis/ComparePanel"));
+const Tabs = lazy(() => import("./Tabs"));
+const SelfCheck = lazy(() => import("./SelfCheck"));
+
+const HOMEWORK = {
+  Working: lazy(() => import("./homework/WorkingPanel")),
+  Ties: lazy(() => import("./homework/TiesPanel")),
+  "Check my plan": lazy(() => import("./homework/CheckPanel")),
+};
+const NETWORK_ANALYSIS = { Diagram: lazy(() => import("./analysis/DiagramPanel")) };
+const ANALYSIS = {
+  Sensitivity: lazy(() => import("./analysis/SensitivityPanel")),
+  "What if": lazy(() => import("./analysis/WhatIfPanel")),
+  ...NETWORK_ANALYSIS,
+};
+
+const useStyles = makeStyles({
+  item: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  header: { paddingInline: 0, minHeight: "36px" },
+  panel: { marginInline: 0, paddingBottom: tokens.spacingVerticalM },
+});
+
+function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const styles = useStyles();
+  return (
+    <AccordionItem value={title} className={styles.item}>
+      <AccordionHeader as="h2" button={{ className: styles.header }}>
+        {title}
+      </AccordionHeader>
+      <AccordionPanel className={styles.panel} collapseMotion={null}>
+        <Lazy>{children}</Lazy>
+      </AccordionPanel>
+    </AccordionItem>
+  );
+}
+
+interface ToolsProps {
+  tracker: Tracker;
+  tracked: Tracked;
+  run: Run;
+  selfCheck?: () => Promise<string>;
+}
+
+/** Everything beyond Solve, folded away and loaded when first opened. */
+export function Tools({ tracker, tracked, run, selfCheck }: ToolsProps): ReactElement {
+  const kind = tracker.reading?.kind;
+  return (
+    <Accordion collapsible>
+      <Section title="Options">
+        <OptionsPanel settings={tracked.settings} change={tracker.change} />
+      </Section>
+      {kind === "table" && (
+        <>
+          <Section title="Compare">
+            <ComparePanel />
+          </Section>
+          <Section title="Homework">
+            <Tabs panels={HOMEWORK} />
+          </Section>
+        </>
+      )}
+      {kind && (
+        <Section title="Analysis">
+          <Tabs key={kind} panels={kind === "table" ? ANALYSIS : NETWORK_ANALYSIS} />
+        </Section>
+      )}
+      <Section title="Examples and help">
+        <Stack>
+          {tracked.readings.length > 0 && <Examples tracker={tracker} run={run} />}
+          <Link href="help.html" target="_blank" rel="noopener">
+            Worksheet functions
+          </Link>
+          {selfCheck && <SelfCheck selfCheck={selfCheck} run={run} />}
+        </Stack>
+      </Section>
+    </Accordion>
+  );
+}

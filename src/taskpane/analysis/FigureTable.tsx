@@ -1,0 +1,52 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Rows } from "../../sheet/report/builder";
+import { formatNumber } from "../../sheet/report/numbers";
+import { Hint } from "../parts";
+
+const SHOWN_ROWS = 25;
+
+const useStyles = makeStyles({
+  table: {
+    width: "100%",
+    borderCollapse: "collapse",
+    fontSize: tokens.fontSizeBase200,
+    fontVariantNumeric: "tabular-nums",
+    "& th, & td": {
+      padding: tokens.spacingHorizontalXS,
+      textAlign: "end",
+      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    },
+    "& th": { fontWeight: tokens.fontWeightSemibold },
+    "& tr > :first-child": { textAlign: "start", overflowWrap: "anywhere" },
+  },
+});
+
+export function FigureTable({ label, rows: [header, ...body] }: { label: string; rows: Rows }): ReactElement {
+  const styles = useStyles();
+  return (
+    <>
+      <table className={styles.table} aria-label={label}>
+        <thead>
+          <tr>
+            {header.map((title) => (
+              <th key={title} scope="col">
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {body.slice(0, SHOWN_ROWS).map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, column) => (
+                <td key={column}>{typeof cell === "number" ? formatNumber(cell) : cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {body.length > SHOWN_ROWS && <Hint>The sheet has the other {formatNumber(body.length - SHOWN_ROWS)}.</Hint>}
+    </>
+  );
+}

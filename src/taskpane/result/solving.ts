@@ -1,0 +1,76 @@
+import { InputError } from "../../core/errors";
+import { NAMESPACE } from "../../functions/catalogue";
+import { answerWithGap } from "../../jobs/answer";
+import { noPlanReason, warningsOf, type Answer } from "../../sheet/answer";
+import { recall } from "../../sheet/memory";
+import type { Settings } from "../../sheet/options";
+import { lastWritten, publish } from "../../sheet/publish";
+import type { Reading } from "../../sheet/read/reading";
+import { liveArguments } from "../../sheet/read/shape";
+import { liveReport } from "../../sheet/report/live";
+import { PLAN_SHEET, planReport, type PlanExtras } from "../../sheet/report/plan";
+import type { Report } from "../../sheet/report/report";
+import type { Task } from "../../sheet/workbook";
+import type { Tracker } from "../problem/tracker";
+import type { PaneTask } from "../work";
+
+export interface Written {
+  sheet: string;
+  kept?: string;
+  remembered: boolean;
+}
+
+export interface Outcome {
+  answer: Answer;
+  warnings: string[];
+  /** Missing where there is no plan. */
+  written?: Written;
+  live: boolean;
+}
+
+export interface Wishes {
+  plan?: Settings["plan"];
+  /** Left out, a live sheet stays live. */
+  live?: boolean;
+  diagram?: (answer: Answer) => Promise<PlanExtras["diagram"]>;
+}
+
+export async function writeReport(tracker: Tracker, reading: Reading, report: Report, task: Task): Promise<Written> {
+  const { workbook } = tracker;
+  const before = await recall(workbook);
+  task.signal?.throwIfAborted();
+  const { sheet, kept, sheets } = await publish(workbook, report, reading.layout.ranges.costs, before.sheets, task);
+  return { sheet, kept, remembered: await tracker.save(sheets) };
+}
+
+async function staysLive({ workbook }: Tracker, reading: Reading): Promise<boolean> {
+  const last = lastWritten((await recall(workbook)).sheets, PLAN_SHEET, reading.layout.ranges.costs);
+  return Boolean(last?.blocks.some(({ live }) => live)) && !("refusal" in liveArguments(reading));
+}
+
+/** Only the optimal method solves a network, or gives another or a partial plan. */
+export const settingsFor = (reading: Reading, settings: Settings): Settings =>
+  reading.kind === "network" || settings.plan !== "usual" ? { ...settings, method: "optimal" } : settings;
+
+/** What Solve does. It reads the cells afresh, since a formula among them can change without any edit. */
+export async function solveAndWrite(tracker: Tracker, wishes: Wishes, task: PaneTask): Promise<Outcome> {
+  const { edits } = tracker.state;
+  const reading = await tracker.refresh(task);
+  const chosen = settingsFor(reading, { ...tracker.state.settings, plan: wishes.plan ?? "usual" });
+
+  task.stage("Solving…");
+  const answer = await answerWithGap(reading, chosen, task);
+  if (tracker.state.edits !== edits && (await tracker.refresh(task)) !== reading) {
+    throw new InputError("The table changed while it was being solved, so nothing was written. Press Solve again.");
+  }
+  if (noPlanReason(answer)) return { answer, warnings: [], live: false };
+
+  task.stage("Writing the plan…");
+  const warnings = warningsOf(answer);
+  const mayBeLive = answer.kind === "table" && chosen.plan === "usual" && !wishes.diagram;
+  const live = mayBeLive && (wishes.live ?? (await staysLive(tracker, reading)));
+  const report = live
+    ? liveReport(answer, NAMESPACE)
+    : planReport(answer, { warnings, diagram: await wishes.diagram?.(answer) });
+  return { answer, warnings, live, written: await writeReport(tracker, reading, report, task) };
+}
