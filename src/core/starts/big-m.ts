@@ -13,8 +13,6 @@ export const plus = (a: MValue, b: MValue): MValue => ({ m: a.m + b.m, value: a.
 
 export const minus = (a: MValue, b: MValue): MValue => ({ m: a.m - b.m, value: a.value - b.value });
 
-export const times = ({ m, value }: MValue, factor: number): MValue => ({ m: m * factor, value: value * factor });
-
 /** Negative, 0 or positive, as for sorting. Two closed routes are equal. */
 export const compare = (a: number, b: number, tolerance: number): number =>
   a < b - tolerance ? -1 : a > b + tolerance ? 1 : 0;

@@ -17,9 +17,6 @@ export interface LineRule {
   margin?(line: number, nth: Nth): MValue | null;
 }
 
-/** Up to this many equally cheap cells are compared one by one. */
-const FEW_TIES = 8;
-
 /**
  * Runs a `LineRule` in about the time of one pass over the table. A line is ranked again only when a cell that its rank
  * was read from closes. An offer's amount may be out of date, but is never too low, so only the winner's is checked.
@@ -110,13 +107,16 @@ export class LinePicker implements Picker {
     const { table, amounts, open } = this.remainder;
     const { line } = offer;
     const tolerance = table.model.amountTolerance;
-    let best = this.shortlists.nth(line, 0);
-    for (let place = 1; place < FEW_TIES; place++) {
-      const next = this.shortlists.nth(line, place);
-      if (next === NONE || !this.isCheapest(offer, next)) return best;
-      if (Math.min(amounts[line], amounts[next]) > amounts[best] + tolerance) best = next;
+    const fewTies = Math.sqrt(byAmount.crossing(line).length);
+    for (let count = 1; count <= 2 * fewTies; count *= 2) {
+      const beyond = this.shortlists.nth(line, count);
+      if (beyond !== NONE && this.isCheapest(offer, beyond)) continue;
+      return this.shortlists.first(line, count).reduce((best, next) => {
+        const roomier = Math.min(amounts[line], amounts[next]) > amounts[best] + tolerance;
+        return roomier && this.isCheapest(offer, next) ? next : best;
+      });
     }
-    // With so many ties, one of the largest crossing lines is sure to be among them.
+    // With so many ties, it is quicker to look for one among the largest crossing lines.
     const largest = byAmount.crossing(line).find((crossing) => this.isCheapest(offer, crossing))!;
     if (amounts[largest] <= amounts[line]) return largest;
     for (let crossing = table.firstCrossing(line); ; crossing++) {

@@ -41,16 +41,18 @@ export class Run {
   readonly remainder: Remainder;
   readonly picker: Picker;
   readonly allocations: Allocation[] = [];
-  private readonly whenBothEnd: BothEndRule;
+  readonly ties: TieRule;
+  readonly whenBothEnd: BothEndRule;
   private readonly choices: number[];
   private choicesUsed = 0;
 
-  constructor(model: Model, method: SingleMethod, { ties = "first", whenBothEnd = "both", choices = [] }: Rules) {
+  constructor(model: Model, method: SingleMethod, { ties, whenBothEnd, choices }: Rules) {
+    this.ties = ties ?? "first";
+    this.whenBothEnd = whenBothEnd ?? "both";
+    this.choices = choices ?? [];
     const rule = VOGEL_RULES[method as keyof typeof VOGEL_RULES];
     this.remainder = new Remainder(rule ? vogelTable(model, rule) : new Table(model));
-    this.picker = pickerFor(method, this.remainder, ties);
-    this.whenBothEnd = whenBothEnd;
-    this.choices = choices;
+    this.picker = pickerFor(method, this.remainder, this.ties);
   }
 
   get hasChoicesLeft(): boolean {

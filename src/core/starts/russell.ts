@@ -1,8 +1,8 @@
 import type { TieRule } from "../methods";
-import { compareM, minus, type MValue, plus, withM } from "./big-m";
+import { compare, compareM, minus, type MValue, plus, withM } from "./big-m";
 import { type Candidate, type Offer, offerOrder, type Picker } from "./picker";
 import type { Remainder } from "./remainder";
-import { Shortlists } from "./shortlists";
+import { NONE, Shortlists } from "./shortlists";
 import type { Cell } from "./table";
 import { Tournament } from "./tournament";
 
@@ -21,7 +21,7 @@ export class RussellPicker implements Picker {
 
   constructor(
     private readonly remainder: Remainder,
-    ties: TieRule,
+    private readonly ties: TieRule,
   ) {
     const { table, open } = remainder;
     this.dearestCells = new Shortlists(remainder, -1);
@@ -92,33 +92,42 @@ export class RussellPicker implements Picker {
   }
 
   private bestOffer(line: number): Offer {
-    const { table, open, amounts } = this.remainder;
+    const { table, open } = this.remainder;
     const { dearest } = this;
     const tolerance = table.model.costTolerance;
     const end = table.endOfCrossing(line);
-    let best: Offer | null = null;
-    // The best cell's lead is the part of its rank that varies along the line: u - c, or v - c.
-    let leadM = -1;
-    let lead = 0;
+    // Only the crossing line's u or v, less c, varies along the line. This loop is the method's whole cost, so it
+    // keeps that part as two plain numbers.
+    let best = NONE;
+    let bestM = -1;
+    let bestValue = 0;
     for (let crossing = table.firstCrossing(line); crossing < end; crossing++) {
       if (open[crossing] === 0) continue;
       const cost = table.costAt(line, crossing);
       const m = dearest[crossing] === Infinity && cost < Infinity ? 1 : 0;
       const value = cost === Infinity ? 0 : m === 1 ? -cost : dearest[crossing] - cost;
-      if (m < leadM || (m === leadM && value < lead - tolerance)) continue;
-      const { row, column } = table.cellAt(line, crossing);
-      const offer: Offer = {
-        line,
-        rank: plus(this.margin(line), { m, value }),
-        cost,
-        amount: Math.min(amounts[line], amounts[crossing]),
-        order: row * table.columns + column,
-      };
-      if (best && this.order(offer, best) > 0) continue;
-      best = offer;
-      leadM = m;
-      lead = value;
+      const lead = m - bestM || compare(value, bestValue, tolerance);
+      if (lead < 0 || (lead === 0 && !this.winsTie(line, crossing, best))) continue;
+      best = crossing;
+      bestM = m;
+      bestValue = value;
     }
-    return best!;
+    return this.offer(line, best);
+  }
+
+  private winsTie(line: number, later: number, earlier: number): boolean {
+    return this.ties !== "first" && this.order(this.offer(line, later), this.offer(line, earlier)) < 0;
+  }
+
+  private offer(line: number, crossing: number): Offer {
+    const { table } = this.remainder;
+    const cell = table.cellAt(line, crossing);
+    return {
+      line,
+      rank: this.rank(line, crossing),
+      cost: table.costAt(line, crossing),
+      amount: this.remainder.room(cell),
+      order: cell.row * table.columns + cell.column,
+    };
   }
 }

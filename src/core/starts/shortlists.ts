@@ -44,6 +44,12 @@ export class Shortlists {
     return this.nth(line, place);
   }
 
+  /** The first `count` open cells in the line's order, or as many as there are. */
+  first(line: number, count: number): number[] {
+    this.nth(line, count - 1);
+    return this.lists[line].slice(-count).reverse();
+  }
+
   /** One pass along the line, keeping the best cells so far in a heap with the worst of them on top. */
   private drawUp(line: number): void {
     const { table, open } = this.remainder;

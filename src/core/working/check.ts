@@ -1,0 +1,147 @@
+import { sum, withoutDust } from "../decimals";
+import { toModel } from "../model";
+import { hasPlan, type Options, type Problem } from "../problem";
+import { solve } from "../solve";
+import { compareM, minus, ZERO } from "../starts/big-m";
+import { findRecipes, type Recipes } from "../starts/reachable";
+import { bindingLimit } from "../starts/refuse-limits";
+import type { Allocation } from "../starts/run";
+import { type Cell, sameCell, Table } from "../starts/table";
+import { BasisTree, gains, loopCost, loopFreeFilter, zeroCells } from "./basis";
+import { improvementSteps } from "./improve";
+import { checkPlanShape, planFaults, planTolerance } from "./plan-faults";
+import type { WorkedTable } from "./steps";
+import { sumsAreSafe, sumTolerance, trueCost } from "./units";
+import { workedTable } from "./working";
+
+export interface PlanCheck {
+  /** The first few reasons why the plan is infeasible. None means that it is feasible. */
+  faults: string[];
+  moreFaults: number;
+  /** With any charges, and nothing for a closed route. */
+  total: number;
+  /** Null where the problem has no plan. */
+  optimum: number | null;
+  optimal: boolean;
+  /** For a feasible plan, on a problem that textbook methods can take. Dummy cells count as used. */
+  shape?: { kind: "basic" | "degenerate" | "not-basic"; used: number; needed: number };
+  /** The starting methods that give this plan. Looked for on small problems only. */
+  methods?: Recipes;
+  /** For a small problem whose plan is not optimal. */
+  improvement?: PlanImprovement;
+}
+
+export interface PlanImprovement {
+  table: WorkedTable;
+  plan: Allocation[];
+  /** Its corners gain and lose in turn. */
+  loop: Cell[];
+  amount: number;
+  /** What each unit moved saves, or earns. */
+  gain: number;
+}
+
+const LISTED_FAULTS = 20;
+/** Above this many routes, no method or loop is looked for. */
+const EXPLAINED_ROUTES = 2_500;
+
+/** Marks a plan, given as the amount on every route. */
+export function checkPlan(problem: Problem, plan: number[][], { onProgress }: Options = {}): PlanCheck {
+  const model = toModel(problem);
+  const table = new Table(model);
+  checkPlanShape(table, plan);
+  const faults: string[] = [];
+  let moreFaults = 0;
+  for (const fault of planFaults(table, plan)) {
+    if (faults.length < LISTED_FAULTS) faults.push(fault);
+    else moreFaults++;
+  }
+
+  const used = usedCells(table, plan);
+  const { total, rounding } = totalOfPlan(table, used);
+  const best = solve(problem, { onProgress });
+  const optimum = hasPlan(best) ? best.total : null;
+  const optimal = faults.length === 0 && optimum !== null && Math.abs(total - optimum) <= rounding;
+  const check: PlanCheck = { faults, moreFaults, total: optimal ? optimum : total, optimum, optimal };
+  if (faults.length > 0 || bindingLimit(model)) return check;
+
+  const inTable = used.filter(({ row, column }) => row < table.rows && column < table.columns);
+  if (inTable.length < used.length) return check;
+  const needed = table.lines - 1;
+  const hasLoop = !used.every(loopFreeFilter(table));
+  check.shape = {
+    kind: hasLoop ? "not-basic" : used.length < needed ? "degenerate" : "basic",
+    used: used.length,
+    needed,
+  };
+  if (model.costs.length > EXPLAINED_ROUTES) return check;
+  check.methods = hasLoop
+    ? { recipes: [], complete: true }
+    : findRecipes(model, (start) => samePlan(table, start, used));
+  if (!optimal && sumsAreSafe(model)) check.improvement = nextImprovement(table, used);
+  return check;
+}
+
+/** In the user's units. What is left over is in a row or column just past the problem's own, as in the table. */
+function usedCells(table: Table, plan: number[][]): Allocation[] {
+  const { sources, destinations, problem } = table.model;
+  const tolerance = planTolerance(table);
+  const used: Allocation[] = [];
+  const use = (row: number, column: number, amount: number): void => {
+    if (Math.abs(amount) > tolerance) used.push({ row, column, amount: withoutDust(amount, tolerance) });
+  };
+  const real = plan.slice(0, sources).map((amounts) => amounts.slice(0, destinations));
+  real.forEach((amounts, row) => {
+    amounts.forEach((amount, column) => use(row, column, amount));
+    use(row, destinations, Math.max(0, problem.supply[row] - sum(amounts)));
+  });
+  for (let column = 0; column < destinations; column++) {
+    use(sources, column, Math.max(0, problem.demand[column] - sum(real.map((amounts) => amounts[column]))));
+  }
+  return used;
+}
+
+function totalOfPlan(table: Table, used: Allocation[]): { total: number; rounding: number } {
+  const { problem, costScale } = table.model;
+  const sign = problem.goal === "max" ? -1 : 1;
+  const open = used.filter(({ row, column }) => table.cost(row, column) < Infinity);
+  const terms = open.map(({ row, column, amount }) => (sign * table.cost(row, column) * amount) / costScale);
+  const size = sum(terms.map(Math.abs));
+  // Whole numbers add up exactly, so then the smallest gap counts.
+  const rounding = terms.every(Number.isInteger) && size < Number.MAX_SAFE_INTEGER ? 0 : size * 1e-14;
+  return { total: withoutDust(sum(terms), rounding), rounding };
+}
+
+function samePlan(table: Table, start: Allocation[], used: Allocation[]): boolean {
+  const filled = start.filter(({ amount }) => amount > table.model.amountTolerance);
+  // A plan with no loop is fixed by the cells that it uses.
+  return filled.length === used.length && filled.every((cell) => used.some((other) => sameCell(cell, other)));
+}
+
+function nextImprovement(table: Table, plan: Allocation[]): PlanImprovement | undefined {
+  const loop = improvingLoop(table, plan);
+  if (!loop) return undefined;
+  const losing = loop.filter((_, corner) => !gains(corner));
+  const amount = Math.min(...losing.map((corner) => plan.find((cell) => sameCell(cell, corner))!.amount));
+  const gain = trueCost(table.model, minus(ZERO, loopCost(table, loop))).value;
+  return { table: workedTable(table), plan, loop, amount, gain };
+}
+
+function improvingLoop(table: Table, plan: Allocation[]): Cell[] | undefined {
+  const { model } = table;
+  const loopFree = plan.filter(loopFreeFilter(table));
+  // Until something moves, all that matters of an amount is whether it is 0.
+  const basis = [...loopFree.map((cell) => ({ ...cell, amount: model.amountScale })), ...zeroCells(table, loopFree)];
+
+  // A loop of used cells can be run either way round, so it pays unless its cost is 0.
+  const tree = new BasisTree(table, basis);
+  for (const cell of plan.filter((each) => !loopFree.includes(each))) {
+    const loop = tree.loop(cell);
+    const sign = compareM(loopCost(table, loop), ZERO, sumTolerance(model));
+    if (sign !== 0) return sign < 0 ? loop : [...loop.slice(1), loop[0]];
+  }
+  // Moves of 0 only shift the zero cells, which are no part of the user's plan.
+  for (const step of improvementSteps(table, basis, "modi")) {
+    if (step.kind === "move" && step.amount > 0) return step.loop;
+  }
+}
