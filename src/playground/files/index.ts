@@ -1,0 +1,2 @@
+export { downloadCopy, usesOurFunctions } from "./download";
+export { readFile } from "./open";
