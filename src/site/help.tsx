@@ -1,0 +1,144 @@
+import type { ReactElement, ReactNode } from "react";
+import { METHOD_NAMES, METHODS } from "../core/methods";
+import { FUNCTIONS, NAMESPACE, type FunctionSpec } from "../functions/catalogue";
+import { columnLetters } from "../sheet/address";
+import { EXAMPLES } from "../sheet/examples";
+import type { Settings } from "../sheet/options";
+import { isFormula } from "../sheet/report/report";
+import { Page } from "./page";
+
+/** How each option is written, and what it does. A new setting does not compile until it is here. */
+const OPTIONS: Record<Exclude<keyof Settings, "method">, [written: string, meaning: string]> = {
+  goal: ["max", "The table holds profits: make the total as large as possible."],
+  shipping: ["optional", "Ship only what pays, instead of as much as supply and demand allow."],
+  ties: ["ties=cheapest", "How a textbook method breaks a tie: first (the default), cheapest or largest."],
+  whenBothEnd: [
+    "whenBothEnd=row",
+    "What is crossed out when a row and a column end together: both (the default), row or column.",
+  ],
+  choices: ["choices=2 1", "The candidate to take at each tie in turn."],
+  plan: ["alternative", "Another optimal plan. Or partial: where there is no plan, the cheapest that ships the most."],
+  improve: ["modi", "How the working goes on from the starting plan: modi, stepping-stone, hungarian or none."],
+  blanks: ["blanks=zero", "What a blank cost means: zero or closed."],
+  decimal: ["decimal=comma", "The decimal sign of numbers stored as text: point or comma."],
+  rows: ["rows=destinations", "What the rows of the costs are: sources or destinations."],
+  kind: ["assignment", "The costs stand alone, and every supply and demand is 1."],
+};
+
+function Terms({ terms }: { terms: [term: string, meaning: ReactNode][] }): ReactElement {
+  return (
+    <dl>
+      {terms.map(([term, meaning]) => (
+        <div key={term}>
+          <dt>
+            <code>{term}</code>
+          </dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function ExampleTable(): ReactElement {
+  const [{ cells }] = EXAMPLES[0].report.blocks;
+  return (
+    <table>
+      <tbody>
+        <tr>
+          <td className="corner" />
+          {cells[0].map((_, column) => (
+            <th key={column} scope="col">
+              {columnLetters(column)}
+            </th>
+          ))}
+        </tr>
+        {cells.map((values, row) => (
+          <tr key={row}>
+            <th scope="row">{row + 1}</th>
+            {values.map((value, column) => (
+              <td key={column}>{isFormula(value) ? value.result : value}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function FunctionHelp({ name, description, parameters, spills, example }: FunctionSpec): ReactElement {
+  const signature = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
+  return (
+    <section id={name}>
+      <h2>{`${NAMESPACE}.${name}`}</h2>
+      <p>
+        {description} {spills && "The answer spills into the cells below and to the right, so keep those empty."}
+      </p>
+      <pre>{`${NAMESPACE}.${name}(${signature.join(", ")})`}</pre>
+      <Terms terms={parameters.map((parameter) => [parameter.name, parameter.description])} />
+      <p>
+        Example: <code>{example}</code>
+      </p>
+    </section>
+  );
+}
+
+export function HelpPage(): ReactElement {
+  return (
+    <Page title="Functions · Transport Planner">
+      <h1>Worksheet functions</h1>
+      <p className="lead">
+        They work in Excel and in the <a href="playground.html">playground</a>, and recalculate when your table changes.
+      </p>
+      <ul className="contents">
+        {FUNCTIONS.map(({ name }) => (
+          <li key={name}>
+            <a href={`#${name}`}>{`${NAMESPACE}.${name}`}</a>
+          </li>
+        ))}
+        <li>
+          <a href="#methods">Methods</a>
+        </li>
+        <li>
+          <a href="#options">Options</a>
+        </li>
+        <li>
+          <a href="#errors">Errors</a>
+        </li>
+      </ul>
+      <p>The examples use this table, which the playground opens on. Arguments in square brackets may be left out.</p>
+      <ExampleTable />
+      {FUNCTIONS.map((spec) => (
+        <FunctionHelp key={spec.name} {...spec} />
+      ))}
+      <section id="methods">
+        <h2>Methods</h2>
+        <p>Only optimal is sure to give the best plan. The others are the starting methods that textbooks teach.</p>
+        <Terms terms={METHOD_NAMES.map((name) => [name, METHODS[name].title])} />
+      </section>
+      <section id="options">
+        <h2>Options</h2>
+        <p>
+          Write them in one piece of text, with commas between: <code>"max, ties=cheapest"</code>.
+        </p>
+        <Terms terms={Object.values(OPTIONS)} />
+      </section>
+      <section id="errors">
+        <h2>Errors</h2>
+        <Terms
+          terms={[
+            [
+              "#VALUE!",
+              <>
+                Something could not be read. <a href="#INSPECT">{`${NAMESPACE}.INSPECT`}</a> says what, in words.
+              </>,
+            ],
+            ["#N/A", "The table was read, but no plan meets it."],
+            ["#SPILL!", "Other cells are in the way of the answer."],
+            ["#NAME?", "The add-in is not loaded in this copy of Excel."],
+          ]}
+        />
+      </section>
+    </Page>
+  );
+}
