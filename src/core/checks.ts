@@ -52,3 +52,8 @@ export function checkLimits(minimum: number, maximum: number, route: () => strin
     `The minimum of ${route()}, ${spoken(minimum)}, is above its maximum, ${spoken(maximum)}. Change one of them.`,
   );
 }
+
+export function checkIndex(index: unknown, what: string, count: number): void {
+  if (isAmount(index) && Number.isInteger(index) && index < count) return;
+  throw fault(what, index, `Give a whole number from 0 to ${count - 1}.`);
+}

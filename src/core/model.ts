@@ -1,4 +1,15 @@
-import { checkChoice, checkLimits, checkList, checkObject, counted, fault, isAmount, isList, isNumber } from "./checks";
+import {
+  checkChoice,
+  checkIndex,
+  checkLimits,
+  checkList,
+  checkObject,
+  counted,
+  fault,
+  isAmount,
+  isList,
+  isNumber,
+} from "./checks";
 import { spoken } from "./decimals";
 import { InputError } from "./errors";
 import { LIMITS } from "./limits";
@@ -77,8 +88,8 @@ function checkShape(problem: Problem): [sources: number, destinations: number] {
   checkChoice(problem.shipping, "shipping", ["full", "optional"]);
   checkNames(problem.sourceNames, "sourceNames", sources, "source");
   checkNames(problem.destinationNames, "destinationNames", destinations, "destination");
-  checkIndex(problem.dummySource, "dummySource", sources);
-  checkIndex(problem.dummyDestination, "dummyDestination", destinations);
+  if (problem.dummySource != null) checkIndex(problem.dummySource, "dummySource", sources);
+  if (problem.dummyDestination != null) checkIndex(problem.dummyDestination, "dummyDestination", destinations);
   for (const table of ["costs", "maxima", "minima"] as const) {
     if (problem[table] == null) continue;
     const rows = checkList(problem[table], table, sources, "source");
@@ -97,11 +108,6 @@ function checkNames(names: unknown, what: string, count: number, noun: string): 
   for (let index = 0; index < count; index++) {
     if (typeof list[index] !== "string") throw fault(`Entry ${index + 1} of ${what}`, list[index], "Give text.");
   }
-}
-
-function checkIndex(index: unknown, what: string, count: number): void {
-  if (index == null || (isAmount(index) && Number.isInteger(index) && index < count)) return;
-  throw fault(what, index, `Give a whole number from 0 to ${count - 1}.`);
 }
 
 function readAmounts(list: ArrayLike<unknown>, name: (index: number) => string): Float64Array {

@@ -80,7 +80,7 @@ export interface Solution {
   unmet: number[];
   /** For `"infeasible"` and `"uses-closed-route"`: why, in a sentence. */
   reason?: string;
-  /** Where the optimal method finds no plan: the facts behind `reason`. */
+  /** Where no method could find a plan: the facts behind `reason`. */
   cause?: Cause;
 }
 

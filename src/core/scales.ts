@@ -76,6 +76,15 @@ export function scaleAmounts(supply: Float64Array, demand: Float64Array, limits:
   return { amountScale: 1, amountTolerance, excess: Math.abs(excess) <= amountTolerance ? 0 : excess };
 }
 
+/**
+ * More than any place can ship or receive. Where amounts are not short decimals, one far above this is cut down to it,
+ * so that it costs the others no digits.
+ */
+export function ampleAmount(model: AmountUnits & { supply: Float64Array; demand: Float64Array }): number {
+  const totals = [sum(model.supply), sum(model.demand)];
+  return model.amountTolerance === 0 ? Infinity : 2 * (Math.min(...totals) || Math.max(...totals));
+}
+
 /** A scaled amount in the user's units. */
 export function trueAmount(units: AmountUnits, amount: number): number {
   return units.amountTolerance === 0 ? amount / units.amountScale + 0 : withoutDust(amount, units.amountTolerance);

@@ -13,7 +13,12 @@ export function solve(problem: Problem, options: Options = {}): Solution {
   checkOptions(options);
   const model = toModel(problem);
   const method = options.method ?? "optimal";
-  return method === "optimal" ? findOptimum(model, options.onProgress).solution : solveByStart(model, method, options);
+  if (method === "optimal") return findOptimum(model, options.onProgress).solution;
+
+  const start = solveByStart(model, method, options);
+  if (start.status !== "uses-closed-route") return start;
+  const { reason, cause } = findOptimum(model).solution;
+  return cause ? { ...start, reason: `No plan can avoid the closed routes. ${reason}`, cause } : start;
 }
 
 export function checkOptions(options: Options): void {

@@ -26,6 +26,23 @@ export interface NetworkSolution {
   unmet: number[];
   /** Where there is no plan: why, in a sentence. */
   reason?: string;
-  /** For `"unbounded"`: the routes of a cycle that pays without limit. */
+  /** For `"unbounded"`: the routes of a cycle that pays without limit, in order of travel. */
   cycle?: number[];
+  /** For `"infeasible"`: the facts behind `reason`. */
+  cause?: NetworkCause;
+}
+
+/** A proof that there is no plan: `needed` is more than `available`. */
+export interface NetworkCause {
+  /**
+   * - `"demand"`: what the `nodes` must receive, and the minima of routes that leave them, against their own supply and
+   *   the maxima of routes that enter.
+   * - `"supply"`: what the `nodes` must ship, and the minima of routes that enter, against their own demand and the
+   *   maxima of routes that leave.
+   * - `"closed"`: a route between the two `nodes` has a minimum, but is closed.
+   */
+  kind: "demand" | "supply" | "closed";
+  nodes: number[];
+  needed: number;
+  available: number;
 }

@@ -13,6 +13,21 @@ export interface Explanation {
   cause: Cause;
 }
 
+export type Side = "demand" | "supply";
+
+export const closedMinimum = (route: string, minimum: number): string =>
+  `${route} must carry at least ${spoken(minimum)}, but that route is closed.`;
+
+/** Given what is left at each node (negative: short): the node that is most short, and the one left with most, if any. */
+export function worstOfEachSide(left: Float64Array, dust: number): [Side, number][] {
+  const worst = (sign: number): number =>
+    left.reduce((best, amount, node) => (sign * amount > sign * left[best] ? node : best), 0);
+  const found: [Side, number][] = [];
+  if (left[worst(-1)] < -dust) found.push(["demand", worst(-1)]);
+  if (left[worst(1)] > dust) found.push(["supply", worst(1)]);
+  return found;
+}
+
 /** Minima that cannot be kept, whatever else is shipped. */
 export function explainMinima(model: Model): Explanation | undefined {
   const { problem, sources, destinations } = model;
@@ -22,7 +37,7 @@ export function explainMinima(model: Model): Explanation | undefined {
     const [from, to] = [Math.floor(route / destinations), route % destinations];
     const needed = trueAmount(model, minimum);
     return {
-      reason: `${routeName(problem, from, to)} must carry at least ${spoken(needed)}, but that route is closed.`,
+      reason: closedMinimum(routeName(problem, from, to), needed),
       cause: { kind: "closed", sources: [from], destinations: [to], needed, available: 0 },
     };
   }
@@ -56,11 +71,7 @@ export function explainUnplaced(table: Table, simplex: Simplex): Explanation {
     return simplex.tree.unplaced(node) + (node < model.sources ? slack : -slack);
   });
 
-  const accounts: Explanation[] = [];
-  for (const side of ["demand", "supply"] as const) {
-    const sign = side === "supply" ? 1 : -1;
-    const worst = left.reduce((best, amount, node) => (sign * amount > sign * left[best] ? node : best), 0);
-    if (sign * left[worst] <= dust) continue;
+  const accounts = worstOfEachSide(left, dust).map(([side, worst]) => {
     const group = residual.search(
       worst,
       (from, to) => to !== root && (side === "supply" ? residual.room(from, to) : residual.room(to, from)) > 0,
@@ -68,14 +79,14 @@ export function explainUnplaced(table: Table, simplex: Simplex): Explanation {
     const places = [...group.keys()]
       .filter((node) => node < model.sources === (side === "supply"))
       .map((node) => (side === "supply" ? node : node - model.sources));
-    accounts.push(explainGroup(model, side, places));
-  }
+    return explainGroup(model, side, places);
+  });
   const size = ({ cause }: Explanation): number => cause.sources.length + cause.destinations.length;
   return accounts.sort((a, b) => size(a) - size(b))[0];
 }
 
 /** Adds up what a group of places on one side needs, and the most that the other side can do for it. */
-function explainGroup(model: Model, side: "demand" | "supply", group: number[]): Explanation {
+function explainGroup(model: Model, side: Side, group: number[]): Explanation {
   const isDemand = side === "demand";
   const [own, others] = isDemand ? [model.demand, model.supply] : [model.supply, model.demand];
   const places = group.filter((place) => own[place] > 0).sort((a, b) => a - b);

@@ -1,6 +1,7 @@
-import { asTyped, sum } from "../decimals";
+import { asTyped } from "../decimals";
 import type { Model } from "../model";
 import type { Shipment } from "../problem";
+import { ampleAmount } from "../scales";
 import { amountUnit, type FlowProblem, type Pricing } from "./flow";
 import type { Rounding } from "./rounding";
 import { Shortlist } from "./shortlist";
@@ -44,9 +45,7 @@ export class Table implements FlowProblem {
     if (hasSurplus || problem.shipping === "optional") this.slackCosts.set(model.surplusCost);
     if (!hasSurplus || problem.shipping === "optional") this.slackCosts.set(model.shortageCost, sources);
 
-    // No place can use more than the smaller total, so a far larger amount is cut down, and does not coarsen the unit.
-    const totals = [sum(model.supply), sum(model.demand)];
-    const ample = amountTolerance === 0 ? Infinity : 2 * (Math.min(...totals) || Math.max(...totals));
+    const ample = ampleAmount(model);
     this.unit = amountTolerance === 0 ? 1 : amountUnit(2 * ample);
     this.dust = amountTolerance / this.unit;
     this.supplies = afterMinima(model).map((amount, node) => {
