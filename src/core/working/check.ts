@@ -87,16 +87,16 @@ function usedCells(table: Table, plan: number[][]): Allocation[] {
   const { sources, destinations, problem } = table.model;
   const tolerance = planTolerance(table);
   const used: Allocation[] = [];
-  const use = (row: number, column: number, amount: number): void => {
+  const note = (row: number, column: number, amount: number): void => {
     if (Math.abs(amount) > tolerance) used.push({ row, column, amount: withoutDust(amount, tolerance) });
   };
   const real = plan.slice(0, sources).map((amounts) => amounts.slice(0, destinations));
   real.forEach((amounts, row) => {
-    amounts.forEach((amount, column) => use(row, column, amount));
-    use(row, destinations, Math.max(0, problem.supply[row] - sum(amounts)));
+    amounts.forEach((amount, column) => note(row, column, amount));
+    note(row, destinations, Math.max(0, problem.supply[row] - sum(amounts)));
   });
   for (let column = 0; column < destinations; column++) {
-    use(sources, column, Math.max(0, problem.demand[column] - sum(real.map((amounts) => amounts[column]))));
+    note(sources, column, Math.max(0, problem.demand[column] - sum(real.map((amounts) => amounts[column]))));
   }
   return used;
 }

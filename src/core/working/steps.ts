@@ -22,6 +22,7 @@ export type Improvement = "modi" | "stepping-stone";
 
 /** The balanced table. The problem's own rows and columns come first, then any dummies that we add. */
 export interface WorkedTable {
+  goal: "min" | "max";
   rows: number;
   columns: number;
   costs: MValue[][];

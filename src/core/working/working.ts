@@ -89,6 +89,7 @@ function tableauWorking(table: Table, options: WorkingOptions): Working {
 export function workedTable(table: Table): WorkedTable {
   const { model, rows, columns } = table;
   return {
+    goal: model.problem.goal ?? "min",
     rows,
     columns,
     costs: Array.from({ length: rows }, (_, row) =>
@@ -117,6 +118,6 @@ function hungarianWorking(table: Table): Working {
   ];
   const steps = hungarianSteps(table);
   const { total } = steps.find((step) => step.kind === "assign")!;
-  const square = { rows: size, columns: size, costs, amounts: dummy.map(() => 1), dummy };
+  const square = { ...workedTable(table), rows: size, columns: size, costs, amounts: dummy.map(() => 1), dummy };
   return { table: square, start: null, improve: "hungarian", steps, total };
 }

@@ -1,0 +1,49 @@
+import type { Working } from "../../../core/working/steps";
+import type { TableReading } from "../../read/reading";
+import { ReportBuilder, STYLES } from "../builder";
+import type { Report } from "../report";
+import { workingPages, workingTitle } from "./pages";
+import type { Page } from "./tableau";
+import { TableauWriter } from "./tableau-sheet";
+
+/** Rows that fit a printed page of A4 or Letter, with Excel's usual margins. */
+const PAGE_ROWS = { portrait: 46, landscape: 32 };
+
+const KEY =
+  "Each cell has its cost in the corner and its amount below. ► marks what a step picks; used-up lines are struck out.";
+
+/** The working as a sheet to print: one tableau a step, and no step split over two pages if it fits on one. */
+export function workingReport(reading: TableReading, working: Working): Report {
+  const builder = new ReportBuilder("Working", workingTitle(working), reading.summary);
+  const tableaux = new TableauWriter(builder);
+  const spans = workingPages(reading.problem, working).map((page, index) => {
+    const top = builder.row;
+    writePage(builder, tableaux, page);
+    if (index === 0 && working.start) builder.note(KEY, STYLES.muted);
+    const span = { top, end: builder.row };
+    builder.skip();
+    return span;
+  });
+  tableaux.finish();
+  const report = builder.build();
+  return { ...report, pageBreaks: pageBreaks(spans, PAGE_ROWS[report.landscape ? "landscape" : "portrait"]) };
+}
+
+function writePage(
+  builder: ReportBuilder,
+  tableaux: TableauWriter,
+  { title, sentences, tableau, sums = [] }: Page,
+): void {
+  builder.heading(title);
+  builder.note(sentences.join(" "));
+  tableaux.write(tableau);
+  for (const sum of sums) builder.note(sum);
+}
+
+function pageBreaks(spans: { top: number; end: number }[], pageRows: number): number[] {
+  const breaks: number[] = [];
+  for (const { top, end } of spans.slice(1)) {
+    if (end - (breaks.at(-1) ?? 0) > pageRows) breaks.push(top);
+  }
+  return breaks;
+}
