@@ -12,6 +12,7 @@ import { Run } from "../starts/run";
 import { solveByStart } from "../starts/start";
 import { Table } from "../starts/table";
 import { zeroCells } from "./basis";
+import { isAssignment } from "./assignment";
 import { hungarianSteps, squareCosts } from "./hungarian";
 import { improvementSteps } from "./improve";
 import { fillSteps } from "./start-steps";
@@ -99,9 +100,6 @@ export function workedTable(table: Table): WorkedTable {
     dummy: Array.from(table.dummy, Boolean),
   };
 }
-
-export const isAssignment = ({ supply, demand }: Problem): boolean =>
-  [supply, demand].every((amounts) => Array.from(amounts).every((amount) => amount === 1));
 
 function hungarianWorking(table: Table): Working {
   const { model } = table;

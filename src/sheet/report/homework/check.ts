@@ -12,9 +12,9 @@ import { drawLoop, planTableau, type Tableau } from "./tableau";
 import { Wording } from "./wording";
 
 /** "Vogel (VAM) with ties=cheapest". */
-export function recipeText(recipe: Recipe): string {
-  const options = optionsText({ ...DEFAULT_SETTINGS, ...recipe });
-  return METHODS[recipe.method].title + (options && ` with ${options}`);
+export function recipeText({ method, ties, whenBothEnd, choices }: Recipe): string {
+  const options = optionsText({ ...DEFAULT_SETTINGS, ties, whenBothEnd, choices });
+  return METHODS[method].title + (options && ` with ${options}`);
 }
 
 /** The questions that a marker asks of a plan, and their answers. */

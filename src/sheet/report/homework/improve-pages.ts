@@ -10,7 +10,7 @@ const MODI_RULE =
 const STEPPING_STONE_RULE =
   "Each empty cell makes one loop with the used cells. Adding and subtracting the costs round it gives the change for each unit sent there, shown in brackets.";
 
-/** "+ Plant A to York, − Plant A to Hull, …". */
+/** "(+) Plant A to York, (−) Plant A to Hull, …". */
 export const loopText = (words: Wording, loop: Cell[]): string =>
   loop.map((cell, corner) => `(${signAt(corner)}) ${words.route(cell)}`).join(", ");
 
@@ -34,7 +34,7 @@ export function testPage(words: Wording, step: TestStep, round: number): Page {
   };
 }
 
-/** "Plant A to York, by R1C2 R1C3 R2C3 R2C2: 10 − 14 + 21 − 19 = −2". */
+/** "Plant A to York, loop (1,2) (1,3) (2,3) (2,2): 10 − 14 + 21 − 19 = −2". */
 function loopSum(words: Wording, { loop = [], reducedCost }: PricedCell): string {
   const terms = loop.map(({ row, column }, corner) => `${signAt(corner)} ${termText(words.table.costs[row][column])}`);
   const corners = loop.map(({ row, column }) => `(${row + 1},${column + 1})`).join(" ");

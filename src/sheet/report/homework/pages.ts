@@ -12,7 +12,7 @@ import { fillPage, methodSentence, startPlanPage } from "./start-pages";
 import { type Page, planTableau } from "./tableau";
 import { figureText, Wording } from "./wording";
 
-export const IMPROVEMENT_TITLES = { modi: "MODI", "stepping-stone": "stepping stone", hungarian: "Hungarian method" };
+const IMPROVEMENT_TITLES = { modi: "MODI", "stepping-stone": "stepping stone", hungarian: "Hungarian method" };
 
 export function workingTitle({ start, improve }: Working): string {
   if (!start) return IMPROVEMENT_TITLES.hungarian;

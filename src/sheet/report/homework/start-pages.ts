@@ -51,12 +51,12 @@ const byPenalty = ({ margins, cell, scores }: FillStep): boolean => !scores && m
 
 function fillTableau(words: Wording, { method, dummyPrice }: WorkedStart, step: FillStep): Tableau {
   const { table } = words;
-  const tableau = planTableau(words, step.earlier);
+  const tableau: Tableau = { ...planTableau(words, step.earlier), right: [], below: [] };
   const headings = headingsOf(tableau);
   headings.forEach((heading, line) => (heading.state = step.open[line] ? undefined : "closed"));
   if (byPenalty(step) || method === "rowmin" || method === "colmin") headings[step.cell.line].state = "chosen";
 
-  addMargins(tableau, "Remaining", "Remaining", step.remaining);
+  addMargins(tableau, "Supply left", "Demand left", step.remaining);
   const [right, below] = step.scores ? ["u", "v"] : ["Penalty", "Penalty"];
   addMargins(
     tableau,

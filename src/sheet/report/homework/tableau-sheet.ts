@@ -1,7 +1,7 @@
 import { rect, type Rect } from "../../cells";
 import { COLOURS, type ReportBuilder, STYLES } from "../builder";
 import type { Content, Style } from "../report";
-import type { Heading, Tableau, TableauCell } from "./tableau";
+import { type Heading, isStruck, statesAt, type Tableau, type TableauCell } from "./tableau";
 import { figureText } from "./wording";
 
 const CLOSED_FILL = "#EDEDED";
@@ -74,8 +74,8 @@ export class TableauWriter {
     tableau.cells.forEach((cells, row) => {
       cells.forEach((cell, column) => {
         const area = rect(top + row * height, 1 + column, height);
-        const states = [tableau.rows[row].state, tableau.columns[column].state];
-        if (states.includes("closed") || states.includes("covered")) this.add("struck", { ...area, rows: 1 });
+        const states = statesAt(tableau, { row, column });
+        if (isStruck(tableau, { row, column }) || states.includes("covered")) this.add("struck", { ...area, rows: 1 });
         if (states.every((state) => state === "covered")) this.add("crossed", area);
         if (cell.tone) this.add(cell.tone, area);
         if (cell.tone && cell.tone !== "tied") this.add("bold", { ...area, top: area.top + height - 1, rows: 1 });

@@ -83,6 +83,16 @@ export function mark(tableau: Tableau, { row, column }: Cell, marks: TableauCell
 
 export const headingsOf = ({ rows, columns }: Tableau): Heading[] => [...rows, ...columns];
 
+/** The states of the two lines that cross at a cell. */
+export const statesAt = ({ rows, columns }: Tableau, { row, column }: Cell): Heading["state"][] => [
+  rows[row].state,
+  columns[column].state,
+];
+
+/** A cell that carries an amount keeps its cost legible, for the total. */
+export const isStruck = (tableau: Tableau, cell: Cell): boolean =>
+  statesAt(tableau, cell).includes("closed") && tableau.cells[cell.row][cell.column].value === undefined;
+
 export const signAt = (corner: number): "+" | typeof MINUS => (gains(corner) ? "+" : MINUS);
 
 export function drawLoop(tableau: Tableau, loop: Cell[]): void {

@@ -1,3 +1,4 @@
+import { sum } from "../../../core/decimals";
 import type { Working } from "../../../core/working/steps";
 import type { TableReading } from "../../read/reading";
 import { ReportBuilder, STYLES } from "../builder";
@@ -6,8 +7,8 @@ import { workingPages, workingTitle } from "./pages";
 import type { Page } from "./tableau";
 import { TableauWriter } from "./tableau-sheet";
 
-/** Rows that fit a printed page of A4 or Letter, with Excel's usual margins. */
-const PAGE_ROWS = { portrait: 46, landscape: 32 };
+/** What fits a printed page of A4 or Letter with Excel's usual margins, in rows and characters. */
+const PAGES = { portrait: { rows: 44, width: 96 }, landscape: { rows: 31, width: 135 } };
 
 const KEY =
   "Each cell has its cost in the corner and its amount below. ► marks what a step picks; used-up lines are struck out.";
@@ -26,7 +27,7 @@ export function workingReport(reading: TableReading, working: Working): Report {
   });
   tableaux.finish();
   const report = builder.build();
-  return { ...report, pageBreaks: pageBreaks(spans, PAGE_ROWS[report.landscape ? "landscape" : "portrait"]) };
+  return { ...report, pageBreaks: pageBreaks(spans, rowsPerPage(report)) };
 }
 
 function writePage(
@@ -37,7 +38,13 @@ function writePage(
   builder.heading(title);
   builder.note(sentences.join(" "));
   tableaux.write(tableau);
-  for (const sum of sums) builder.note(sum);
+  for (const line of sums) builder.note(line);
+}
+
+/** A wide sheet is shrunk to the page's width, so more of its rows fit. */
+function rowsPerPage({ landscape, columnWidths }: Report): number {
+  const { rows, width } = PAGES[landscape ? "landscape" : "portrait"];
+  return rows * Math.max(1, sum(columnWidths) / width);
 }
 
 function pageBreaks(spans: { top: number; end: number }[], pageRows: number): number[] {

@@ -1,0 +1,62 @@
+import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import type { Problem } from "../../core/problem";
+import type { Working } from "../../core/working/working";
+import { workingPages } from "../../sheet/report/homework/pages";
+import { Wording } from "../../sheet/report/homework/wording";
+import { Hint, Paragraph, Stack } from "../parts";
+import { TableauView } from "./TableauView";
+import { TieChoice } from "./TieChoice";
+
+const useStyles = makeStyles({
+  controls: { display: "grid", gridTemplateColumns: "auto minmax(0, 1fr) auto", gap: tokens.spacingHorizontalXS },
+  button: { minWidth: 0 },
+  select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+});
+
+interface StepperProps {
+  problem: Problem;
+  working: Working;
+  choose(choices: number[]): void;
+}
+
+/** One step at a time. The controls come first, so that they stay put as the steps change in length. */
+export function Stepper({ problem, working, choose }: StepperProps): ReactElement {
+  const styles = useStyles();
+  const pages = useMemo(() => workingPages(problem, working), [problem, working]);
+  const [wanted, go] = useState(0);
+  const at = Math.min(wanted, pages.length - 1);
+  const { title, sentences, tableau, sums = [], tie } = pages[at];
+  return (
+    <Stack>
+      <div className={styles.controls}>
+        <Button className={styles.button} disabledFocusable={at === 0} onClick={() => go(at - 1)}>
+          Back
+        </Button>
+        <Select
+          aria-label="Step"
+          select={{ className: styles.select }}
+          value={at}
+          onChange={(_, { value }) => go(Number(value))}
+        >
+          {pages.map((page, index) => (
+            <option key={index} value={index}>
+              {page.title + (page.tie ? " (tie)" : "")}
+            </option>
+          ))}
+        </Select>
+        <Button className={styles.button} disabledFocusable={at === pages.length - 1} onClick={() => go(at + 1)}>
+          Next
+        </Button>
+      </div>
+      <TableauView tableau={tableau} label={title} />
+      <div aria-live="polite">
+        <Paragraph>{sentences.join(" ")}</Paragraph>
+      </div>
+      {sums.map((sum, index) => (
+        <Hint key={index}>{sum}</Hint>
+      ))}
+      {tie && <TieChoice tie={tie} words={new Wording(problem, working.table)} choose={choose} />}
+    </Stack>
+  );
+}
