@@ -1,6 +1,7 @@
 import type { Network } from "../../core/network/network";
 import type { Problem } from "../../core/problem";
 import type { Area } from "../cells";
+import type { Source } from "./source";
 
 /** What a range holds. Workbooks store these names, so they never change. */
 export const ROLES = [
@@ -57,14 +58,18 @@ interface ReadingBase {
   formats: { cost?: string; amount?: string };
   /** The sheet calls its numbers profits or revenues. */
   looksLikeProfit: boolean;
+  /** The cells as they were read. */
+  source: Source;
 }
 
 export interface TableReading extends ReadingBase {
   kind: "table";
   /** Always with names; its goal and shipping are left to the options. */
   problem: Problem & { sourceNames: string[]; destinationNames: string[] };
-  /** There are costs only, so every amount is 1. */
+  /** Every amount is 1, as when there are costs only. */
   assignment: boolean;
+  /** For a matrix: where each source and destination stands in the costs range, which may hold spacers too. */
+  offsets?: { sources: number[]; destinations: number[] };
   /** For a list: the route that each of its rows names, or null for a row that names none. */
   listed?: ({ from: number; to: number } | null)[];
 }

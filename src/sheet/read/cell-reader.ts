@@ -1,0 +1,147 @@
+import { type Area, type CellValue, isError } from "../cells";
+import { CellFault } from "./faults";
+import { closesRoute, isDateFormat, labelOf } from "./kinds";
+import { type Separator, UNCALCULATED, separatorsShown, settle, spell, tidy } from "./number";
+import type { Layout, Notice, ReadOptions } from "./reading";
+import { type Source, capital, isBlank } from "./source";
+
+const NO_LIMIT = /^(?:[mм]|[-–—]|n\/a|inf(?:inity)?|∞|none|no limit|unlimited)$/i;
+const MUST = /^(?:must\b.*|[mм]|inf(?:inity)?|∞)$/i;
+const QUOTED_LENGTH = 40;
+
+/** Turns the cells of one layout into numbers, or into faults that name the cell and the cure. */
+export class CellReader {
+  private readonly remarks: Notice[] = [];
+  private readonly blankCosts = { count: 0, first: "" };
+  private shown?: Separator[];
+
+  constructor(
+    readonly source: Source,
+    readonly layout: Layout,
+    private readonly options: ReadOptions,
+  ) {}
+
+  name(area: Area): string {
+    return this.source.name(area, this.layout.ranges.costs.sheet);
+  }
+
+  /** `about` is the place or route that the cell belongs to. It helps where there are no addresses. */
+  fault(area: Area, complaint: string, about?: string): CellFault {
+    const place = capital(this.name(area)) + (about && this.source.isArguments ? ` (${about})` : "");
+    const fault = new CellFault(`${place} ${complaint}`, area);
+    fault.layout = this.layout;
+    return fault;
+  }
+
+  notice(message: string): void {
+    if (!this.remarks.some((remark) => remark.message === message)) this.remarks.push({ kind: "other", message });
+  }
+
+  notices(): Notice[] {
+    const { count, first } = this.blankCosts;
+    if (count === 0) return this.remarks;
+    const [closed, one] = [this.options.blanks === "closed", count === 1];
+    const cells = one
+      ? `${capital(first)} is blank`
+      : `${count.toLocaleString("en")} costs are blank, starting at ${first}`;
+    const effect = closed
+      ? one
+        ? "that route is closed"
+        : "those routes are closed"
+      : one
+        ? "it counts as 0"
+        : "they count as 0";
+    return [{ kind: "blank-costs", message: `${cells}, so ${effect}.` }, ...this.remarks];
+  }
+
+  label(cell: Area): string {
+    return labelOf(this.source.value(cell), this.source.format(cell));
+  }
+
+  cost(cell: Area, about: string): number | null {
+    const value = this.source.value(cell);
+    const cure = "Type a number, or M to close the route.";
+    if (!isBlank(value)) return closesRoute(value) ? null : this.number(cell, about, cure);
+    if (this.options.blanks === "refuse") throw this.fault(cell, `is blank. ${cure}`, about);
+    if (this.blankCosts.count++ === 0) this.blankCosts.first = this.name(cell);
+    return this.options.blanks === "closed" ? null : 0;
+  }
+
+  amount(cell: Area, what: string, about: string): number {
+    return this.notNegative(cell, about, `Type the ${what} of ${about} as a number, 0 or more.`);
+  }
+
+  /** An amount of either sign, where blank is 0. */
+  netAmount(cell: Area, about: string): number {
+    const value = this.source.value(cell);
+    const isNothing = isBlank(value) || (typeof value === "string" && /^[-–—]$/.test(tidy(value)));
+    return isNothing ? 0 : this.number(cell, about, "Type a number, or leave it blank for 0.");
+  }
+
+  limit(cell: Area, about: string): number | null {
+    const value = this.source.value(cell);
+    if (isBlank(value) || says(value, NO_LIMIT)) return null;
+    return this.notNegative(cell, about, "Type an amount, 0 or more, or M for no limit.");
+  }
+
+  charge(cell: Area, about: string): number | null {
+    const value = this.source.value(cell);
+    if (says(value, MUST)) return null;
+    return isBlank(value) ? 0 : this.number(cell, about, 'Type a charge per unit, or "must" to allow none.');
+  }
+
+  private notNegative(cell: Area, about: string, cure: string): number {
+    const number = this.number(cell, about, cure);
+    if (number < 0) throw this.fault(cell, `holds ${number}. ${cure}`, about);
+    return number;
+  }
+
+  private number(cell: Area, about: string, cure: string): number {
+    const value = this.source.value(cell);
+    if (typeof value === "number" && Number.isFinite(value)) {
+      if (!isDateFormat(this.source.format(cell))) return value;
+      throw this.fault(cell, `holds a date. Give it the General format. ${cure}`, about);
+    }
+    if (isBlank(value)) throw this.fault(cell, `is blank. ${cure}`, about);
+    if (isError(value) && value.error === UNCALCULATED) {
+      throw this.fault(cell, "holds a formula that was saved without its value. Open the file in Excel and save it.");
+    }
+    if (isError(value)) throw this.fault(cell, `shows the error ${value.error}. ${cure}`, about);
+
+    const spelling = typeof value === "string" ? spell(value) : null;
+    if (!spelling) throw this.fault(cell, `holds ${quoted(String(value))}. ${cure}`, about);
+    const number = settle(spelling) ?? settle(spelling, this.separator());
+    if (number !== undefined) return number;
+    const [small, large] = Object.values(spelling).sort((a, b) => Math.abs(a) - Math.abs(b));
+    const complaint = `holds ${quoted(String(value))}, which could be ${small} or ${large}.`;
+    throw this.fault(cell, `${complaint} Enter it as a number, with no thousands separator.`, about);
+  }
+
+  /** The decimal separator that the rest of the table uses, or else the workbook's. */
+  private separator(): Separator | undefined {
+    this.shown ??= separatorsShown(this.numberCells());
+    return this.shown.length === 0
+      ? this.options.decimalSeparator
+      : this.shown.length === 1
+        ? this.shown[0]
+        : undefined;
+  }
+
+  private *numberCells(): Generator<CellValue> {
+    const { costs, supply, demand, maxima, minima, shortage, surplus } = this.layout.ranges;
+    for (const area of [costs, supply, demand, maxima, minima, shortage, surplus]) {
+      if (!area) continue;
+      const { values } = this.source.grid(area.sheet);
+      for (let row = area.top; row < area.top + area.rows; row++) {
+        yield* values[row]?.slice(area.left, area.left + area.columns) ?? [];
+      }
+    }
+  }
+}
+
+const says = (value: CellValue, pattern: RegExp): boolean => typeof value === "string" && pattern.test(tidy(value));
+
+export function quoted(text: string): string {
+  const shown = tidy(text);
+  return `"${shown.length > QUOTED_LENGTH ? `${shown.slice(0, QUOTED_LENGTH)}…` : shown}"`;
+}

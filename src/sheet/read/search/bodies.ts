@@ -1,0 +1,163 @@
+/** The data lines of a block as a matrix, and what kind of matrix it is: costs, shipments or limits. */
+import { nameKey } from "../../../core/names";
+import type { Area } from "../../cells";
+import { nearly, roughNumber, roughSum } from "../kinds";
+import { isBlank } from "../source";
+import { isDummyName, mentions } from "../words";
+import { type Axis, type Block, type Line, spanOfLines, valuesOf } from "./blocks";
+import { referencesOf } from "./formulas";
+import { touches } from "./view";
+
+export interface Body {
+  block: Block;
+  rows: Line[];
+  columns: Line[];
+  area: Area;
+}
+
+export type Direction = "rows" | "columns";
+export const DIRECTIONS = ["rows", "columns"] as const;
+export const OTHER = { rows: "columns", columns: "rows" } as const;
+
+export function bodyFrom(block: Block, rows: Line[], columns: Line[]): Body | undefined {
+  if (rows.length === 0 || columns.length === 0) return undefined;
+  return { block, rows, columns, area: block.rows.view.area(spanOfLines(rows), spanOfLines(columns)) };
+}
+
+/** `wary` takes a doubtful heading for a heading. Otherwise it is a name. */
+export function bodyOf(block: Block, wary: boolean): Body | undefined {
+  return bodyFrom(block, dataLines(block.rows, block.columns, wary), dataLines(block.columns, block.rows, wary));
+}
+
+/** The longest run of lines with no role. A subtotal does not end it. */
+function dataLines(axis: Axis, crossing: Axis, wary: boolean): Line[] {
+  const isData = ({ role, doubtful }: Line): boolean => !role || (doubtful && !wary);
+  const runs: Line[][] = [[]];
+  axis.lines.forEach((line, at) => {
+    const isSubtotal = (line.role === "sum" || line.role === "total") && mentions(line.label, "total");
+    const next = axis.lines[at + 1];
+    if (isData(line)) runs.at(-1)!.push(line);
+    else if (!isSubtotal || !next || !isData(next) || next.label === "" || runs.at(-1)![0]?.label === next.label)
+      runs.push([]);
+  });
+
+  // Beside supply or demand, the data are the lines that have an amount.
+  const amounts = crossing.lines.find(({ role }) => role === "supply" || role === "demand");
+  const weight = (run: Line[]): number =>
+    amounts
+      ? run.filter(({ index }) => !isBlank(axis.view.value(index, amounts.index))).length + run.length / 1e6
+      : run.length;
+  const run = runs.reduce((best, each) => (weight(each) > weight(best) ? each : best));
+
+  const isStray = (line: Line): boolean => {
+    const count = valuesOf(axis.view, line, crossing.lines).filter((value) => !isBlank(value)).length;
+    const hasAmount = amounts && !isBlank(axis.view.value(line.index, amounts.index));
+    return line.label === "" && axis.labelsAt !== undefined && !hasAmount && 2 * count < crossing.lines.length;
+  };
+  while (run.length > 0 && isStray(run.at(-1)!)) run.pop();
+  return run;
+}
+
+const keysByLine = new WeakMap<Line, string>();
+
+export function keyOf(line: Line): string {
+  if (!keysByLine.has(line)) keysByLine.set(line, nameKey(line.label));
+  return keysByLine.get(line)!;
+}
+
+/** The share of `lines` whose names are among `keys`. */
+export const shareNamed = (lines: Line[], keys: ReadonlySet<string>): number =>
+  lines.filter((line) => line.label !== "" && keys.has(keyOf(line))).length / lines.length;
+
+const namedAlike = (a: Line[], b: Line[]): boolean => 2 * shareNamed(a, new Set(b.map(keyOf))) > 1;
+
+/** The two have mostly the same names, either way round. */
+export function haveSameNames(a: Body, b: Body): boolean {
+  const straight = namedAlike(a.rows, b.rows) && namedAlike(a.columns, b.columns);
+  return straight || (namedAlike(a.rows, b.columns) && namedAlike(a.columns, b.rows));
+}
+
+/** `plan` could hold the shipments for `costs`: it has their shape, but for a dummy line. */
+export function fits(plan: Body, costs: Body): boolean {
+  const [down, across] = DIRECTIONS.map((direction) => plan[direction].length - costs[direction].length);
+  const extra = down > 0 ? plan.rows.at(-1)!.label : plan.columns.at(-1)!.label;
+  const hasOwnName = extra !== "" && !isDummyName(extra) && haveSameNames(costs, plan);
+  const straight = down >= 0 && across >= 0 && (down + across === 0 || (down + across === 1 && !hasOwnName));
+  const turned = plan.rows.length === costs.columns.length && plan.columns.length === costs.rows.length;
+  return straight || (turned && haveSameNames(costs, plan));
+}
+
+/** What the nearest telling title calls a block. */
+export function titleOf({ titles }: Block): "cost" | "plan" | "maxima" | "minima" | undefined {
+  for (const title of titles) {
+    if (mentions(title, "cost", "profit", "measure")) return "cost";
+    if (mentions(title, "min")) return "minima";
+    if (mentions(title, "max") || /capaci|kapa[sz]i|пропуск/i.test(title)) return "maxima";
+    if (mentions(title, "plan")) return "plan";
+  }
+  return undefined;
+}
+
+/** Lines looked at in each direction, which is plenty to tell shipments from costs. */
+const SAMPLE = 60;
+
+/** A body that scores this is shipments even with no costs beside it. */
+export const SURELY_PLAN = 4;
+
+/** How strongly a body looks like shipments rather than costs. */
+export function planScore(body: Body): number {
+  const { block } = body;
+  const has = (direction: Direction, role: Line["role"]): boolean =>
+    block[direction].lines.some((line) => line.role === role);
+  const cells = body.rows
+    .slice(0, SAMPLE)
+    .flatMap((row) => valuesOf(block.rows.view, row, body.columns.slice(0, SAMPLE)));
+  const used = cells.filter((cell) => !isBlank(cell) && roughNumber(cell) !== 0);
+  const several = body.rows.length > 1 && body.columns.length > 1;
+  const allOnes = cells.every((cell) => cell === 1);
+  const isSummed = (direction: Direction): boolean =>
+    block[direction].lines.some(
+      ({ role, index }) =>
+        role === "sum" && !isBlank(block[direction].view.value(index, body[OTHER[direction]][0].index)),
+    );
+  const evidence: [boolean, number][] = [
+    [used.length === 0, 3],
+    [several && allOnes, 2],
+    [several && used.length < Math.min(cells.length, body.rows.length + body.columns.length), 1],
+    [used.length >= body.rows.length + body.columns.length && used.length > 0.7 * cells.length && !allOnes, -2],
+    [isSummed("rows"), 1],
+    [isSummed("columns"), 1],
+    [has("rows", "sign") || has("columns", "sign"), 3],
+    [several && meetsAmounts(body), 4],
+    [titleOf(block) === "plan", 1],
+    [titleOf(block) === "cost", -1],
+  ];
+  return evidence.reduce((score, [holds, weight]) => score + (holds ? weight : 0), 0);
+}
+
+/** Its cells add up to its own supply or demand, and stay within the other. */
+function meetsAmounts(body: Body): boolean {
+  const verdicts = DIRECTIONS.map((direction) => {
+    const { view } = body.block[direction];
+    const amounts = body.block[OTHER[direction]].lines.find(({ role }) => role === "supply" || role === "demand");
+    if (!amounts) return "none";
+    const pairs = body[direction]
+      .slice(0, SAMPLE)
+      .map((line) => [
+        roughSum(valuesOf(view, line, body[OTHER[direction]])),
+        roughNumber(view.value(line.index, amounts.index)),
+      ]);
+    return pairs.every(([sum, amount]) => nearly(sum, amount))
+      ? "met"
+      : pairs.every(([sum, amount]) => sum <= amount)
+        ? "within"
+        : "over";
+  });
+  return verdicts.includes("met") && !verdicts.includes("over");
+}
+
+/** Its cells are worked out from another block's, as with cost times amount. */
+export function derivesFrom(body: Body, area: Area): boolean {
+  const formula = body.block.rows.view.formula(body.rows[0].index, body.columns[0].index);
+  return formula !== undefined && referencesOf(formula, body.area.sheet).some((reference) => touches(reference, area));
+}

@@ -1,0 +1,136 @@
+/** Recognises a list of routes: From, To and Cost, perhaps with limits and shipments. */
+import { nameKey } from "../../../core/names";
+import type { Area } from "../../cells";
+import { isBlank } from "../source";
+import { headingOf, meaningOf, mentions, sureHeadingOf } from "../words";
+import type { Block } from "./blocks";
+import { type Span, type View, filledRows, spanOf, touches } from "./view";
+
+export interface List {
+  view: View;
+  rows: Span;
+  from: number;
+  to: number;
+  /** The other columns, with their headings. */
+  columns: { index: number; label: string }[];
+  /** With its header. */
+  area: Area;
+}
+
+/** Rows looked at to tell what a column holds. */
+const SAMPLE = 50;
+const MOST_LISTS = 20;
+
+export function findLists(view: View, blocks: Block[]): List[] {
+  const lists: List[] = [];
+  const isNew = (area: Area): boolean => lists.length < MOST_LISTS && !lists.some((list) => touches(list.area, area));
+  for (const row of filledRows(view.grid)) {
+    const cells = view.grid.values[row];
+    for (let first = 0; first < cells.length; first++) {
+      if (typeof cells[first] !== "string") continue;
+      let last = first;
+      while (typeof cells[last + 1] === "string" && !isBlank(cells[last + 1])) last++;
+      const list =
+        last - first >= 2 &&
+        isNew(view.area(spanOf(row), spanOf(first, last))) &&
+        underHeader(view, row, spanOf(first, last));
+      if (list) lists.push(list);
+      first = last;
+    }
+  }
+  for (const block of blocks) {
+    const list = block.area.sheet === view.grid.sheet && isNew(block.area) && besideNames(view, block);
+    if (list) lists.push(list);
+  }
+  return lists;
+}
+
+export const isCostHeading = (label: string): boolean =>
+  mentions(label, "cost", "profit", "measure") && !headingOf(label) && !mentions(label, "aside");
+
+/** A list whose header names its two ends. */
+function underHeader(view: View, row: number, span: Span): List | undefined {
+  const headings = view.values(row, span).map((label, step) => ({ index: span.first + step, label: String(label) }));
+  const holdsNames = (index: number): boolean => {
+    const { text, mark, number } = view.across.tally(index, spanOf(row + 1, row + 3));
+    return text + mark > number;
+  };
+  const places = headings.filter(
+    ({ index, label }) =>
+      mentions(label, "from", "to", "place", "worker", "task") &&
+      !mentions(label, "cost", "profit", "measure", "supply", "demand", "max", "min") &&
+      (meaningOf(label).pure || holdsNames(index)),
+  );
+  const only = (...topics: ["from", "worker"] | ["to", "task"]): typeof places =>
+    places.filter(({ label }) => mentions(label, ...topics) && !(mentions(label, "from") && mentions(label, "to")));
+  const [starts, ends] = [only("from", "worker"), only("to", "task")];
+  const rest = places.filter(
+    (place) => !starts.includes(place) && !ends.includes(place) && !/^(id|code)$/i.test(place.label),
+  );
+  const pick = (columns: typeof places): (typeof places)[number] | undefined =>
+    columns.find(({ index }) => holdsNames(index)) ?? columns[0];
+  const [from, to] = [pick(starts) ?? pick(rest), pick(ends) ?? pick(rest)];
+  if (!from || !to || from === to) return undefined;
+
+  const columns = headings.filter((heading) => !places.includes(heading));
+  const isOnlyNumber =
+    columns.length === 1 && !headingOf(columns[0].label) && holdsNames(from.index) && holdsNames(to.index);
+  if (!isOnlyNumber && !columns.some(({ label }) => isCostHeading(label))) return undefined;
+  const rows = extent(view, row + 1, from.index, to.index);
+  if (!rows) return undefined;
+  // "Plant, City, Unit cost, Capacity" is a table of places, each named once.
+  const isDirected = starts.length > 0 && ends.length > 0;
+  if (!isDirected && !repeats(view, from.index, rows) && !repeats(view, to.index, rows)) return undefined;
+  return { view, rows, from: from.index, to: to.index, columns, area: view.area(spanOf(row, rows.last), span) };
+}
+
+/** From `first` down to the last route. A gap is passed over if a route follows it. */
+function extent(view: View, first: number, from: number, to: number): Span | undefined {
+  const isFilled = (row: number, column: number): boolean => !isBlank(view.value(row, column));
+  const [left, right] = [Math.min(from, to), Math.max(from, to)];
+  let last = first - 1;
+  for (let row = first; row <= last + 3; row++) {
+    if (!isFilled(row, from) && !isFilled(row, to)) continue;
+    const near = view.tally(row, spanOf(left - 1, right + 3));
+    const isAlike =
+      isFilled(row, from) &&
+      isFilled(row, to) &&
+      (last < first || view.kind(row, to) !== "number" || view.kind(last, to) === "number");
+    const isHeader = near.number === 0 && [from, to].some((column) => meaningOf(view.value(row, column)).pure);
+    if (sureHeadingOf(view.value(row, from)) && !isFilled(row, to)) continue;
+    if (isHeader && (row > last + 1 || [from, to].every((column) => meaningOf(view.value(row, column)).pure))) break;
+    if (row === last + 1 ? isAlike || near.number > 0 : isAlike && near.number > 0) last = row;
+    else if (isFilled(row, to) && row > last + 1) break;
+  }
+  return last < first ? undefined : spanOf(first, last);
+}
+
+function repeats(view: View, column: number, rows: Span): boolean {
+  const seen = new Set<string>();
+  for (let row = rows.first; row <= rows.last; row++) {
+    const key = nameKey(view.label(row, column));
+    if (key !== "" && seen.has(key)) return true;
+    seen.add(key);
+  }
+  return false;
+}
+
+/** A list with no telling header: two columns of names that both recur, then numbers. */
+function besideNames(view: View, block: Block): List | undefined {
+  const to = block.rows.labelsAt;
+  const lines = block.columns.lines;
+  if (to === undefined || to < 1 || view.kind(block.rows.lines[0].index, to - 1) === "blank") return undefined;
+  const isRoute = (row: number): boolean => [to - 1, to].every((column) => view.kind(row, column) !== "blank");
+  let first = block.rows.lines[0].index;
+  while (isRoute(first - 1)) first--;
+  const all = extent(view, first, to - 1, to);
+  if (!all || !repeats(view, to - 1, all) || !repeats(view, to, all)) return undefined;
+
+  const sample = spanOf(first + 1, Math.min(all.last, first + 50 * SAMPLE));
+  const recurs = (column: number): boolean => view.across.values(column, sample).includes(view.value(first, column));
+  const hasHeader = view.kind(first, lines[0].index) !== "number" && !recurs(to - 1) && !recurs(to);
+  const columns = lines.map(({ index }) => ({ index, label: hasHeader ? view.label(first, index) : "" }));
+  if (columns.length > 2 && !columns.some(({ label }) => isCostHeading(label))) return undefined;
+  const rows = spanOf(hasHeader ? first + 1 : first, all.last);
+  return { view, rows, from: to - 1, to, columns, area: view.area(all, spanOf(to - 1, lines.at(-1)!.index)) };
+}
