@@ -1,0 +1,211 @@
+import { SHEET_COLUMNS, SHEET_ROWS, rectAddress } from "../../../../src/sheet/address";
+import { type CellValue, type Rect, intersection, isError, rect } from "../../../../src/sheet/cells";
+import type { Book } from "../book";
+import { notSimulated, refuse } from "../faults";
+import { type Formats, FormulaCell, ROW_HEIGHT, type Sheet, SpilledCell, bottom, mapRect, right } from "../sheet";
+import { ConditionalFormats, RangeFormat } from "./format";
+import { Worksheet } from "./worksheet";
+
+const MOST_CELLS_READ = 5_000_000;
+
+const raw = (value: CellValue) => (isError(value) ? value.error : (value ?? ""));
+
+function typeOf(value: CellValue) {
+  if (value === null) return "Empty";
+  return { number: "Double", string: "String", boolean: "Boolean" }[typeof value as string] ?? "Error";
+}
+
+/** Members with a capital are those of Office.js, as it names them in a request. */
+export class Range {
+  constructor(
+    private book: Book,
+    readonly sheet: Sheet,
+    readonly rect: Rect,
+  ) {
+    const { top, left, rows, columns } = rect;
+    const inside = top >= 0 && left >= 0 && bottom(rect) <= SHEET_ROWS && right(rect) <= SHEET_COLUMNS;
+    if (![top, left, rows, columns].every(Number.isInteger) || !inside || rows < 1 || columns < 1) {
+      refuse("InvalidArgument", `There is no range ${JSON.stringify(rect)}.`);
+    }
+  }
+
+  get RowIndex() {
+    return this.rect.top;
+  }
+  get ColumnIndex() {
+    return this.rect.left;
+  }
+  get RowCount() {
+    return this.rect.rows;
+  }
+  get ColumnCount() {
+    return this.rect.columns;
+  }
+  get Top() {
+    return this.rect.top * ROW_HEIGHT;
+  }
+  get Left() {
+    return Array.from({ length: this.rect.left }, (_, column) => this.sheet.widthOf(column)).reduce((a, b) => a + b, 0);
+  }
+  get Worksheet() {
+    return new Worksheet(this.book, this.sheet);
+  }
+  get Format() {
+    return new RangeFormat(this);
+  }
+  get ConditionalFormats() {
+    return new ConditionalFormats(this);
+  }
+  get HasSpill() {
+    let spilled = 0;
+    this.sheet.each(
+      this.rect,
+      (cell) => (spilled += Number(cell instanceof SpilledCell || !!(cell as FormulaCell).spill)),
+    );
+    return spilled === 0 ? false : spilled === this.size || null;
+  }
+
+  get Values() {
+    return this.read(raw);
+  }
+  set Values(cells) {
+    this.enter(cells);
+  }
+  get ValueTypes() {
+    return this.read(typeOf);
+  }
+  /** A spilled cell has neither formula nor value here. Text comes back without its apostrophe. */
+  get Formulas() {
+    return this.read((value, row, column) => {
+      const cell = this.sheet.get(row, column);
+      return cell instanceof FormulaCell ? cell.formula : cell instanceof SpilledCell ? "" : raw(value);
+    });
+  }
+  set Formulas(cells) {
+    this.enter(cells);
+  }
+  get NumberFormat() {
+    return this.readable ? this.sheet.formatIn(this.rect, "numberFormat", "General") : null;
+  }
+  set NumberFormat(formats) {
+    if (formats?.flat().length !== 1) notSimulated("setting several number formats at once");
+    this.lay({ numberFormat: formats[0][0] || "General" });
+  }
+
+  GetRow(row: number) {
+    return this.at(rect(this.rect.top + row, this.rect.left, 1, this.rect.columns));
+  }
+  GetBoundingRect({ rect: other }: Range) {
+    const [top, left] = [Math.min(this.rect.top, other.top), Math.min(this.rect.left, other.left)];
+    const [end, endColumn] = [Math.max(bottom(this.rect), bottom(other)), Math.max(right(this.rect), right(other))];
+    return this.at(rect(top, left, end - top, endColumn - left));
+  }
+  GetUsedRangeOrNullObject(valuesOnly: boolean) {
+    const used = valuesOnly ? this.sheet.used(this.rect) : notSimulated("a used range that counts formats");
+    return used && this.at(used);
+  }
+  GetColumnProperties(wanted: object) {
+    if (JSON.stringify(wanted) !== '{"format":{"columnWidth":true}}') notSimulated(JSON.stringify(wanted));
+    return Array.from({ length: this.rect.columns }, (_, offset) => ({
+      format: { columnWidth: this.sheet.widthOf(this.rect.left + offset) },
+    }));
+  }
+  Select() {
+    if (this.book.active !== this.sheet) notSimulated("selecting on a sheet that is not active");
+    this.book.select(this.sheet, [this.rect]);
+  }
+
+  Clear(what = "All") {
+    if (!["All", "Contents", "Formats"].includes(what)) notSimulated(`clearing ${what}`);
+    if (what !== "Contents") this.lay(null);
+    if (what === "All") this.sheet.comments = this.sheet.comments.filter((note) => !intersection(note.rect, this.rect));
+    if (what === "Formats") return;
+    this.checkEditable();
+    this.sheet.each(this.rect, (_, row, column) => this.book.put(this.sheet, row, column, null));
+    this.changed();
+  }
+
+  CopyFrom(source: Range, what: string) {
+    if (rectAddress(source.rect) !== rectAddress(this.rect)) notSimulated("copying to another address");
+    if (what === "Formats") {
+      const within = <T extends { rect: Rect }>(items: T[]) =>
+        items.map((item) => ({ ...item, rect: intersection(item.rect, this.rect)! })).filter((item) => item.rect);
+      this.lay(null);
+      this.sheet.layers = this.sheet.layers.concat(within(source.sheet.layers));
+      this.sheet.conditionalFormats.push(...within(source.sheet.conditionalFormats));
+    } else if (what === "Formulas") {
+      this.Clear("Contents");
+      source.sheet.each(this.rect, (cell, row, column) => {
+        const copy = cell instanceof FormulaCell ? new FormulaCell(cell.formula, cell.stored) : cell;
+        if (!(cell instanceof SpilledCell)) this.book.put(this.sheet, row, column, copy);
+      });
+    } else notSimulated(`copying ${what}`);
+  }
+
+  _ValidateArraySize(rows: number, columns: number) {
+    if (rows !== this.rect.rows || columns !== this.rect.columns) {
+      refuse(
+        "InvalidArgument",
+        "The number of rows or columns in the input array doesn't match the size of the range.",
+      );
+    }
+  }
+
+  /** Null where some cells are locked and some are not. */
+  locked() {
+    const locks = new Set(this.sheet.formatIn(this.rect, "locked", true).flat());
+    return locks.size === 1 ? locks.has(true) : null;
+  }
+
+  checkFormattable() {
+    if (this.sheet.protected) refuse("AccessDenied", "The sheet is protected.");
+  }
+
+  lay(formats: Formats | null, cells = this.rect) {
+    this.checkFormattable();
+    this.sheet.layers.push({ rect: cells, formats });
+  }
+
+  private get size() {
+    return this.rect.rows * this.rect.columns;
+  }
+
+  /** Whole rows, whole columns and ranges past the limit read as null, with no error. */
+  private get readable() {
+    return this.size <= MOST_CELLS_READ && this.rect.rows < SHEET_ROWS && this.rect.columns < SHEET_COLUMNS;
+  }
+
+  private at(area: Rect) {
+    return new Range(this.book, this.sheet, area);
+  }
+
+  private read(convert: (value: CellValue, row: number, column: number) => unknown): any[][] | null {
+    if (!this.readable) return null;
+    return mapRect(this.rect, (row, column) =>
+      convert(this.book.calculation.valueAt(this.sheet, row, column), row, column),
+    );
+  }
+
+  private checkEditable() {
+    if (this.sheet.protected && this.locked() !== false) refuse("AccessDenied", "The cells are protected.");
+  }
+
+  private enter(cells: any[][] | null) {
+    if (!cells?.every?.(Array.isArray)) refuse("InvalidArgument", "Values come as an array of rows.");
+    for (const row of cells) this._ValidateArraySize(cells.length, row.length);
+    this.checkEditable();
+    const formats = this.sheet.formatIn(this.rect, "numberFormat", "General");
+    cells.forEach((values, row) =>
+      values.forEach((value, column) => {
+        if (value === null) return;
+        if (typeof value === "object") refuse("InvalidArgument", "A cell cannot hold an object.");
+        this.book.enter(this.sheet, this.rect.top + row, this.rect.left + column, value, formats[row][column]);
+      }),
+    );
+    this.changed();
+  }
+
+  private changed() {
+    this.book.changed(this.sheet, rectAddress(this.rect), "ThisLocalAddin");
+  }
+}
