@@ -41,6 +41,9 @@ type Reply = (result: ReturnType<typeof comArray>) => void;
 const byteLength = (text: string) => new TextEncoder().encode(text).length;
 const errorReply = (Code: string) => JSON.stringify({ Error: { Code, Message: Code } });
 
+/** Runs in a task of its own, without the 4 ms that a browser adds to nested timers. */
+const later = (task: () => void) => void (window as any).scheduler.postTask(task);
+
 /** Stands in for Excel's process, behind the `window.external` through which office.js talks to it. */
 export class Host {
   readonly book: Book;
@@ -55,7 +58,8 @@ export class Host {
   private profile: Profile;
   private interpreter: Interpreter;
   private handlers = new Map<number, (id: number, message: unknown) => void>();
-  private held: (() => void)[] | null = null;
+  /** The requests that wait for the editing of a cell to end; null when none is being edited. */
+  held: (() => void)[] | null = null;
 
   constructor(private options: HostOptions) {
     this.profile = PROFILES[options.profile];
@@ -64,7 +68,7 @@ export class Host {
       this.send(CATEGORY.functions, type, "", body),
     );
     this.book = new Book(this.dispatcher, (type, details) => {
-      if (watched.has(type)) setTimeout(() => this.send(CATEGORY.events, EVENT_TYPES[type], "Workbook", details));
+      if (watched.has(type)) later(() => this.send(CATEGORY.events, EVENT_TYPES[type], "Workbook", details));
     });
     const services = {
       "Microsoft.ExcelServices.CustomFunctions": this.dispatcher.service,
@@ -77,7 +81,7 @@ export class Host {
   setEditing(editing: boolean) {
     const held = this.held ?? [];
     this.held = editing ? held : null;
-    if (!editing) held.forEach((answer) => setTimeout(answer));
+    if (!editing) held.forEach(later);
   }
 
   get external() {
@@ -92,7 +96,7 @@ export class Host {
       GetContext: () => this.context(),
       RegisterEvent: register,
       Execute: (method: number, parameters: any[][], reply: Reply) => {
-        if (method === METHOD.request) setTimeout(() => this.answer(parameters[0][4], parameters[0][6], reply));
+        if (method === METHOD.request) later(() => this.answer(parameters[0][4], parameters[0][6], reply));
         else setTimeout(reply, 0, comArray(STATUS.failed));
       },
     };
@@ -139,7 +143,7 @@ export class Host {
     const response = this.respond(body, flags);
     this.busy.push({ start, duration: performance.now() - start });
     // In a task of its own, so that the add-in's time is never added to the simulation's.
-    setTimeout(reply, 0, comArray(STATUS.ok, 200, [], response));
+    later(() => reply(comArray(STATUS.ok, 200, [], response)));
   }
 
   private respond(body: string, flags: number): string {

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { areaAddress, wholeSheet } from "../../../src/sheet/address";
 import { type Grid, rect } from "../../../src/sheet/cells";
+import type { Book } from "./book";
 import type { Step } from "./page";
 import type { SeedCell } from "./user";
 
@@ -12,6 +13,7 @@ export interface Seed {
   file?: string;
   /** One address or several: `"A1:E5"`, `["Costs!A1:C3", "Costs!E1:E3"]`. */
   selection?: string | string[];
+  state?: Partial<Book["state"]>;
 }
 
 const cellOn = (sheet: string, row = 0, column = 0) => areaAddress({ sheet, ...rect(row, column) });
@@ -46,12 +48,13 @@ async function fileSteps(path: string): Promise<Step[]> {
 }
 
 /** What the user did before opening the add-in. */
-export async function seedSteps({ sheets = { Sheet1: [] }, file, selection }: Seed): Promise<Step[]> {
+export async function seedSteps({ sheets = { Sheet1: [] }, file, selection, state = {} }: Seed): Promise<Step[]> {
   const steps: Step[] = file
     ? await fileSteps(file)
     : [
         ...Object.keys(sheets).map((name): Step => ["addSheet", name]),
         ...Object.entries(sheets).map(([name, rows]): Step => ["setCells", cellOn(name), rows]),
       ];
-  return selection ? [...steps, ["select", ...[selection].flat()]] : steps;
+  if (selection) steps.push(["select", ...[selection].flat()]);
+  return [...steps, ["setState", state]];
 }

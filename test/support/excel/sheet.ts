@@ -4,10 +4,10 @@ import { type CellValue, type Rect, contains, intersection, rect } from "../../.
 /** Formats under the names that Office.js gives them: `font.bold`, `fill.color`, `EdgeTop.style`, `numberFormat`. */
 export type Formats = Record<string, string | number | boolean>;
 
-/** Formats laid over a rectangle. A layer with none wipes those beneath it. */
+/** Formats laid over a rectangle, and over any earlier layers. */
 export interface Layer {
   rect: Rect;
-  formats: Formats | null;
+  formats: Formats;
 }
 
 export interface ConditionalFormat {
@@ -117,25 +117,18 @@ export class Sheet {
   }
 
   formatsAt(row: number, column: number): Formats {
-    let formats = {};
-    for (const layer of this.layers) {
-      if (contains(layer.rect, row, column)) formats = layer.formats ? { ...formats, ...layer.formats } : {};
-    }
-    return formats;
+    const layers = this.layers.filter((layer) => contains(layer.rect, row, column));
+    return layers.reduce((all, { formats }) => ({ ...all, ...formats }), {});
   }
 
   /** One format of every cell in a rectangle. */
   formatIn<T>(area: Rect, name: string, standard: T): T[][] {
     const found = mapRect(area, () => standard);
     for (const { rect: covered, formats } of this.layers) {
-      const shared = (!formats || name in formats) && intersection(area, covered);
+      const shared = name in formats && intersection(area, covered);
       if (!shared) continue;
       for (let row = shared.top; row < bottom(shared); row++) {
-        found[row - area.top].fill(
-          (formats?.[name] as T) ?? standard,
-          shared.left - area.left,
-          right(shared) - area.left,
-        );
+        found[row - area.top].fill(formats[name] as T, shared.left - area.left, right(shared) - area.left);
       }
     }
     return found;

@@ -178,7 +178,7 @@ export class User {
     return this.book.sheet(sheet).shapes;
   }
   traffic() {
-    return { ...this.host.traffic, ...this.host.dispatcher.counts };
+    return { ...this.host.traffic, ...this.host.dispatcher.counts, held: this.host.held?.length ?? 0 };
   }
   /** The spans in which the simulation had the page's thread. Each is a task of its own. */
   busy() {

@@ -115,11 +115,13 @@ export class ConditionalFormats {
   ClearAll() {
     this.range.checkFormattable();
     const { sheet, rect: cleared } = this.range;
-    sheet.conditionalFormats = sheet.conditionalFormats.flatMap((format) =>
-      without(format.rect, cleared).map((rest) => ({ ...format, rect: rest })),
-    );
+    sheet.conditionalFormats = outside(sheet.conditionalFormats, cleared);
   }
 }
+
+/** The parts of formats that lie outside a rectangle. */
+export const outside = <T extends { rect: Rect }>(formats: T[], cleared: Rect): T[] =>
+  formats.flatMap((format) => without(format.rect, cleared).map((rest) => ({ ...format, rect: rest })));
 
 function without(area: Rect, cleared: Rect): Rect[] {
   const hole = intersection(area, cleared);

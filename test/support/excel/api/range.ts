@@ -3,7 +3,7 @@ import { type CellValue, type Rect, intersection, isError, rect } from "../../..
 import type { Book } from "../book";
 import { notSimulated, refuse } from "../faults";
 import { type Formats, FormulaCell, ROW_HEIGHT, type Sheet, SpilledCell, bottom, mapRect, right } from "../sheet";
-import { ConditionalFormats, RangeFormat } from "./format";
+import { ConditionalFormats, RangeFormat, outside } from "./format";
 import { Worksheet } from "./worksheet";
 
 const MOST_CELLS_READ = 5_000_000;
@@ -161,9 +161,11 @@ export class Range {
     if (this.sheet.protected) refuse("AccessDenied", "The sheet is protected.");
   }
 
+  /** Null wipes the formats that the cells have. */
   lay(formats: Formats | null, cells = this.rect) {
     this.checkFormattable();
-    this.sheet.layers.push({ rect: cells, formats });
+    if (formats) this.sheet.layers.push({ rect: cells, formats });
+    else this.sheet.layers = outside(this.sheet.layers, cells);
   }
 
   private get size() {
