@@ -55,9 +55,9 @@ const SHEET: Report = {
     block("A10", [[formula(`=${TP}.PLAN(B2:D4,E2:E4,B5:D5)`)]]),
     block("E10", [[formula("=SUMPRODUCT(A10:C12,B2:D4)")]]),
     block("A14", [
-      [4, null, formula(`=${TP}.COST(A14:B14,{2},{1,1})`)],
-      [4, 0, formula(`=${TP}.COST(A15:B15,{2},{1,1})`)],
-      [4, formula("=NA()"), formula(`=${TP}.INSPECT(A16:B16,{2},{1,1})`)],
+      [null, 4, formula(`=${TP}.COST(A14:B14,{2},{1,1})`)],
+      [0, 4, formula(`=${TP}.COST(A15:B15,{2},{1,1})`)],
+      [formula("=NA()"), 4, formula(`=${TP}.INSPECT(A16:B16,{2},{1,1})`)],
     ]),
     block("A18", [TEXTS]),
   ],
@@ -147,14 +147,14 @@ export const CHECKS: Check[] = [
   },
   { title: "A blank cost is refused", expected: [{ error: "#VALUE!" }], observe: values("C14") },
   { title: "A cost of 0 is accepted", expected: [4], observe: values("C15") },
-  { title: "A 4 and a blank arrive as", observe: (scratch) => sentFor(scratch, "A14:B14") },
+  { title: "A blank and a 4 arrive as", observe: (scratch) => sentFor(scratch, "A14:B14") },
   {
     title: "An error cell reaches the function",
     expected: true,
     observe: async (scratch) =>
       (await values("C16")(scratch)).some((text) => typeof text === "string" && text.includes("#N/A")),
   },
-  { title: "A 4 and an error arrive as", observe: (scratch) => sentFor(scratch, "A16:B16") },
+  { title: "An error and a 4 arrive as", observe: (scratch) => sentFor(scratch, "A16:B16") },
   { title: "Text that looks like something else stays text", expected: TEXTS, observe: values("A18:I18") },
   {
     title: "One number format covers a range",
@@ -163,9 +163,9 @@ export const CHECKS: Check[] = [
   },
   {
     title: "Excel shrinks a range to its filled cells",
-    expected: ["A14:A16"],
+    expected: ["B14:B16"],
     observe: async (scratch) =>
-      (await shrink(createRun(), scratch.sheet, [area(scratch, "A13:A17")])).map((used) => rectAddress(used)),
+      (await shrink(createRun(), scratch.sheet, [area(scratch, "B13:B17")])).map((used) => rectAddress(used)),
   },
   { title: "A hidden name gives its range", expected: "B2:D4", observe: nameReadsBack },
   { title: "The pane's reader finds the paper's example", expected: 1650, observe: solveFromCell },
