@@ -6,12 +6,14 @@ export interface Branches {
   /** Each different plan, with choices that lead to it. There is always at least one. */
   ends: { allocations: Allocation[]; choices: number[] }[];
   complete: boolean;
+  /** As a share of a full search. */
+  spent: number;
 }
 
-/** How much a full search may do, counted in cells looked at: about a second's worth. It is not timed, so that answers repeat. */
-const EFFORT = 60_000_000;
-/** What a step costs for each line, in the same units. */
-const EFFORT_PER_LINE = 6;
+/** How much a full search may do, counted in cells looked at. It is not timed, so that its answer never varies. */
+const EFFORT = 40_000_000;
+/** What else a step takes, in the same units. */
+const EFFORT_PER = { step: 150, line: 6, candidate: 8 };
 
 /**
  * Runs a method down every branch of its ties, those that differ least from the usual choices first. Filling the same
@@ -22,26 +24,32 @@ export function followTies(model: Model, method: SingleMethod, whenBothEnd: Both
   const seen = new Set<string>();
   const waiting: number[][] = [[]];
   const lines = model.sources + model.destinations;
-  const stepEffort = model.costs.length + EFFORT_PER_LINE * lines;
+  const stepEffort = model.costs.length + EFFORT_PER.step + EFFORT_PER.line * lines;
   let effort = share * EFFORT;
   let complete = true;
 
   function follow(start: number[]): void {
-    const run = new Run(model, method, { whenBothEnd, choices: start });
-    const choices = [...start];
+    const run = new Run(model, method, { whenBothEnd });
+    const choices: number[] = [];
     while (!run.remainder.finished) {
-      effort -= stepEffort;
-      if (effort < 0) complete = false;
-      const candidates = run.hasChoicesLeft || !complete ? [run.choose()] : run.candidates();
-      if (candidates.length > 1) {
+      const replaying = choices.length < start.length;
+      complete &&= effort > 0;
+      const candidates = replaying || complete ? run.candidates() : [run.choose()];
+      effort -= stepEffort + EFFORT_PER.candidate * candidates.length;
+      if (candidates.length === 1) {
+        run.fill(candidates[0]);
+        continue;
+      }
+      if (!replaying) {
         const place = `${planKey(run.allocations)} ${run.remainder.open.join("")}`;
         if (seen.has(place)) return;
         seen.add(place);
         for (let choice = 1; choice < candidates.length; choice++) waiting.push([...choices, choice]);
         effort -= candidates.length * choices.length;
-        choices.push(0);
       }
-      run.fill(candidates[0]);
+      const choice = start[choices.length] ?? 0;
+      choices.push(choice);
+      run.fill(candidates[choice]);
     }
     while (choices.at(-1) === 0) choices.pop();
     const key = planKey(run.allocations);
@@ -49,7 +57,7 @@ export function followTies(model: Model, method: SingleMethod, whenBothEnd: Both
   }
 
   for (let next = 0; next < waiting.length && complete; next++) follow(waiting[next]);
-  return { ends: [...ends.values()], complete };
+  return { ends: [...ends.values()], complete, spent: share - effort / EFFORT };
 }
 
 const planKey = (allocations: Allocation[]): string =>

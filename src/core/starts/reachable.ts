@@ -14,7 +14,7 @@ import {
 import { type Model, toModel } from "../model";
 import { hasPlan, type Problem } from "../problem";
 import { solve } from "../solve";
-import { type Branches, followTies } from "./branches";
+import { followTies } from "./branches";
 import { refuseLimits } from "./refuse-limits";
 import { type Allocation, Run } from "./run";
 import { startSolution } from "./start";
@@ -82,8 +82,9 @@ export function findTotal(problem: Problem, total: number): Recipes {
   return { ...found, recipes: [optimal, ...found.recipes] };
 }
 
-/** The share of a full search that each method and rule gets, since there are many to try. */
-const SEARCH_SHARE = 1 / 8;
+/** Methods and rules draw on the effort of this many full searches. Each may take a quarter of what is left, or `LEAST_SHARE`. */
+const SEARCHES = 3;
+const LEAST_SHARE = 0.02;
 /** Above this many routes, only the usual rules are tried. */
 const SEARCHED_ROUTES = 10_000;
 
@@ -94,6 +95,7 @@ export function findRecipes(
   refuseLimits(model, "A textbook method");
   const small = model.costs.length <= SEARCHED_ROUTES;
   let complete = small;
+  let effortLeft = SEARCHES;
 
   function recipeFor(method: SingleMethod): Recipe | undefined {
     const plain = BOTH_END_RULES.flatMap((whenBothEnd) =>
@@ -104,7 +106,8 @@ export function findRecipes(
     );
     if (byRule || !small) return byRule;
     for (const whenBothEnd of BOTH_END_RULES) {
-      const branches: Branches = followTies(model, method, whenBothEnd, SEARCH_SHARE);
+      const branches = followTies(model, method, whenBothEnd, Math.max(effortLeft / 4, LEAST_SHARE));
+      effortLeft -= branches.spent;
       const end = branches.ends.find(({ allocations }) => wanted(allocations, method));
       if (end) return { method, ties: "first", whenBothEnd, choices: end.choices };
       complete &&= branches.complete;

@@ -17,11 +17,11 @@ export function* improvementSteps(
   table: Table,
   start: Allocation[],
   method: Improvement,
+  bland = false,
 ): Generator<TestStep | MoveStep> {
   const { model } = table;
   const seen = new Set<string>();
   const inUserUnits = (cell: PricedCell): PricedCell => ({ ...cell, reducedCost: trueCost(model, cell.reducedCost) });
-  let bland = false;
   for (let basis = [...start].sort(readingOrder); ;) {
     const key = basis.map(({ row, column }) => `${row},${column}`).join(" ");
     bland ||= seen.has(key);

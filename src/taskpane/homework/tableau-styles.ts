@@ -14,17 +14,17 @@ export const useTableauStyles = makeStyles({
     textAlign: "center",
     "& th, & td": { border: `1px solid ${tokens.colorNeutralStroke1}`, padding: "3px 2px" },
     "& th": { fontSize: tokens.fontSizeBase100, fontWeight: tokens.fontWeightSemibold },
-    "& td": { whiteSpace: "nowrap" },
+    "& td": { whiteSpace: "nowrap", minWidth: "24px" },
   },
   heading: { backgroundColor: tokens.colorNeutralBackground3 },
   name: { display: "block", maxWidth: "72px", marginInline: "auto", overflow: "hidden", textOverflow: "ellipsis" },
-  cell: { position: "relative", minWidth: "28px", height: "34px" },
+  cell: { position: "relative", height: "34px" },
   /** A cell with a cost hangs from its top; the Hungarian method's entries sit on the lines. */
   costed: { verticalAlign: "top" },
   cost: {
     display: "block",
     marginTop: "-2px",
-    paddingLeft: "8px",
+    paddingInline: "8px 2px",
     textAlign: "end",
     fontSize: tokens.fontSizeBase100,
     fontWeight: tokens.fontWeightRegular,
@@ -45,7 +45,11 @@ export const useTableauStyles = makeStyles({
     color: tokens.colorNeutralForeground1,
     fontWeight: tokens.fontWeightBold,
   },
-  tied: { outline: `1px dashed ${tokens.colorNeutralForeground1}`, outlineOffset: "-3px" },
+  tied: {
+    outline: `1px dashed ${tokens.colorNeutralForeground1}`,
+    outlineOffset: "-1px",
+    backgroundColor: tokens.colorPaletteYellowBackground1,
+  },
   chosen: {
     backgroundColor: tokens.colorPaletteYellowBackground2,
     color: tokens.colorNeutralForeground1,

@@ -2,7 +2,9 @@ import { InputError } from "../../../src/core/errors";
 import { BOTH_END_RULES, SINGLE_METHODS, TIE_RULES } from "../../../src/core/methods";
 import { solve } from "../../../src/core/solve";
 import { toModel } from "../../../src/core/model";
+import { Run } from "../../../src/core/starts/run";
 import { Table } from "../../../src/core/starts/table";
+import { zeroCells } from "../../../src/core/working/basis";
 import { improvementSteps } from "../../../src/core/working/improve";
 import { showWorking } from "../../../src/core/working/working";
 import { PAPER } from "../../support/paper";
@@ -95,6 +97,20 @@ test("from any start, MODI and stepping stone take the same valid steps to the e
       for (const { row, column, amount } of basis) for (const line of [row, rows + column]) left[line] -= amount;
       const valid = basis.every(({ amount }) => amount >= 0) && left.every((amount) => Math.abs(amount) < 1e-9);
       expect([basis.length, valid]).toEqual([rows + columns - 1, true]);
+    }
+  }
+});
+
+test("Bland's rule, the last resort against circling, also ends at the optimum", () => {
+  const random = seeded(11);
+  for (let round = 0; round < 100; round++) {
+    const problem = awkwardProblem(random);
+    const table = new Table(toModel(problem));
+    const start = new Run(table.model, "nwc", {}).finish();
+    const steps = [...improvementSteps(table, [...start, ...zeroCells(table, start)], "modi", true)];
+    expectOptimum(problem, steps.at(-1));
+    for (const { entering, empty } of stepsOf({ steps }, "test")) {
+      expect(entering).toEqual(empty.find(({ reducedCost: { m, value } }) => (m || value) < 0) ?? null);
     }
   }
 });

@@ -15,7 +15,7 @@ const RULES: Record<SingleMethod, string> = {
   rowmin: "Each step fills the cheapest cell of the first open row.",
   colmin: "Each step fills the cheapest cell of the first open column.",
   russell:
-    "u and v are the largest open costs of a cell's row and column. Each step fills the cell with the most negative c − u − v, shown in brackets.",
+    "u and v are the largest open costs of a cell's row and column. Each step fills the cell with the lowest (most negative) c − u − v, shown in brackets.",
   vam: VOGEL_RULE,
   svam: `${VOGEL_RULE} A line that holds a dummy cell has no penalty.`,
   gvam: `${VOGEL_RULE} Dummy cells are priced at the highest real cost, which the total leaves out.`,
@@ -74,7 +74,7 @@ function fillTableau(words: Wording, { method, dummyPrice }: WorkedStart, step: 
     }),
   );
   for (const candidate of step.tie?.candidates ?? []) mark(tableau, candidate, { tone: "tied" });
-  mark(tableau, step.cell, { value: step.amount, tone: "chosen" });
+  mark(tableau, step.cell, { value: step.amount, score: undefined, tone: "chosen" });
   return tableau;
 }
 
@@ -92,7 +92,7 @@ function whyHere(words: Wording, { method }: WorkedStart, step: FillStep, cost: 
     const last = words.line(lastRow ? cell.row : words.table.rows + cell.column);
     return `Only ${last} is left, so it is filled ${scores ? "cell by cell" : "from its cheapest cell up"}: next is ${route}.`;
   }
-  if (scores) return `The most negative c − u − v is ${valueText(scores[cell.row][cell.column]!)}, at ${route}.`;
+  if (scores) return `The lowest c − u − v is ${valueText(scores[cell.row][cell.column]!)}, at ${route}.`;
   if (!byPenalty(step)) return `No line has a penalty, so the cheapest open cell is taken: ${route}, at ${cost}.`;
   const penalty = valueText(margins[cell.line]!);
   return `${capitalised(words.line(cell.line))} has the largest penalty, ${penalty}, and its cheapest cell is ${route}, at ${cost}.`;

@@ -100,10 +100,9 @@ const headingText = ({ name, state }: Heading): string => (state === "chosen" ? 
 
 function cellText({ value, score, sign, tone }: TableauCell): Content {
   const shown = value ?? (score === undefined ? undefined : `[${figureText(score)}]`);
-  const bracketed = value !== undefined && score !== undefined ? `[${figureText(score)}]` : undefined;
   const flag = sign ? `(${sign})` : tone === "chosen" ? "►" : tone === "tied" ? "tie" : undefined;
   if (flag === undefined) return shown ?? null;
-  return [flag, shown === undefined ? undefined : figureText(shown), bracketed].filter(Boolean).join(" ");
+  return shown === undefined ? flag : `${flag} ${figureText(shown)}`;
 }
 
 function contents(tableau: Tableau): Content[][] {

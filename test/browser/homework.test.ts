@@ -1,0 +1,159 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
+import { EXAMPLES } from "../../src/sheet/examples";
+import { type AddinOptions, openAddin } from "../support/browser";
+import { PAPER_OPTIMUM, PAPER_TABLE } from "../support/paper";
+
+const cellsOf = (id) => EXAMPLES.find((example) => example.id === id)!.cells;
+
+async function openHomework(cells, { method = "optimal", tab = "Working" } = {}, options: AddinOptions = {}) {
+  const addin = await openAddin({ sheets: { Sheet1: cells }, selection: "B2", ...options });
+  const { page } = addin;
+  await page.getByRole("button", { name: "Homework" }).click();
+  await page.getByLabel("Method", { exact: true }).selectOption(method);
+  await page.getByRole("tab", { name: tab }).click();
+  return addin;
+}
+
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+const sees = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+const goTo = (page: Page, label: string) => page.getByLabel("Step", { exact: true }).selectOption({ label });
+
+async function expectAccessible(page: Page) {
+  await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  const { violations } = await page.evaluate<any>("axe.run('[role=tabpanel]')");
+  expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(320);
+}
+
+test("the paper's working is stepped through by keyboard, and written to a sheet", async () => {
+  const { page, excel } = await openHomework(PAPER_TABLE, { method: "mvam" });
+  await sees(page, "Dummy cells are left out of the penalties");
+  await button(page, "Next").focus();
+  for (let step = 0; step < 3; step++) await page.keyboard.press("Enter");
+  await sees(page, "Column Leeds has the largest penalty, 9");
+  await expectAccessible(page);
+  await button(page, "Back").click();
+  await sees(page, "Row Plant B has the largest penalty, 7, and its cheapest cell is Plant B to Leeds");
+
+  await button(page, "Write the working").click();
+  await page.locator("main[aria-busy=false]").waitFor();
+  expect(await excel.activeSheet()).toBe("Working");
+  expect((await excel.sheetValues()).flat()).toContain(
+    "Total: 5 × 6 + 40 × 10 + 5 × 14 + 25 × 12 + 25 × 0 + 50 × 17 = 1,650",
+  );
+  await sees(page, "its cheapest cell is Plant B to Leeds");
+});
+
+test.each(["light", "dark"] as const)("MODI and stepping stone draw their loop, in the %s theme", async (theme) => {
+  const { page } = await openHomework(PAPER_TABLE, {}, { theme });
+  await goTo(page, "MODI test 1");
+  await sees(page, "The most negative is");
+  await expectAccessible(page);
+  await button(page, "Next").click();
+  await sees(page, "The loop is (+)");
+  const corners = page.getByRole("cell").filter({ has: page.getByText(/^[+−]$/) });
+  expect(await corners.count()).toBe(4);
+  for (const corner of await corners.all()) expect(await corner.locator("[data-stroke]").count()).toBe(2);
+  await expectAccessible(page);
+
+  await page.getByLabel("Show working").selectOption("stepping-stone");
+  await goTo(page, "Stepping stone test 3");
+  await sees(page, "the plan is optimal. The total cost is 1,650.");
+  await sees(page, /loop \(\d,\d\)/);
+});
+
+test("an assignment is worked by the Hungarian method, and its lines show in high contrast", async () => {
+  const { page } = await openHomework(cellsOf("assignment"), {}, { context: { forcedColors: "active" } });
+  await goTo(page, "Cover the zeros 1");
+  await sees(page, "That is 3 lines, and 4 are needed.");
+  expect(await page.locator("[data-stroke]").count()).toBe(3 * 4 * 2);
+  await expectAccessible(page);
+  await goTo(page, "Assign");
+  await sees(page, "the total cost is 40, which is optimal");
+});
+
+test("another branch of a tie keeps the step and the focus, and changes what Solve gives", async () => {
+  const { page, excel } = await openHomework(cellsOf("surplus"), { method: "vam" });
+  await goTo(page, "Shipment 2 (tie)");
+  const other = page.getByRole("radio", { checked: false }).first();
+  const total = /starts at (\d+)/.exec(await other.locator("..").innerText())![1];
+  expect(await page.getByRole("radio", { checked: true }).locator("..").innerText()).not.toContain(total);
+  await other.click();
+  await sees(page, "this branch was chosen");
+  expect(await page.evaluate("document.activeElement.checked")).toBe(true);
+  await expectAccessible(page);
+  await button(page, "Solve").click();
+  await page.locator("main[aria-busy=false]").waitFor();
+  expect((await excel.sheetValues()).flat()).toContain(Number(total));
+
+  await button(page, "Clear my choices at ties").click();
+  await sees(page, "the first is taken");
+});
+
+test("a book's total is traced to its method and choices, or ruled out", async () => {
+  const { page } = await openHomework(cellsOf("surplus"), { tab: "Ties" });
+  await sees(page, "Vogel (VAM) can give 2 totals");
+  await page.getByLabel("My book says").fill("681");
+  await page.keyboard.press("Enter");
+  await sees(page, "No method gives 681");
+
+  await button(page, "695").click();
+  await page.getByRole("button", { name: /^Use Vogel/ }).click();
+  await page.getByRole("button", { name: /^In use: Vogel/ }).waitFor();
+  await expectAccessible(page);
+  await page.getByRole("tab", { name: "Working" }).click();
+  await goTo(page, "Starting plan");
+  await sees(page, "The total cost is 695.");
+});
+
+test("a selected plan is checked: off, improvable, then optimal", async () => {
+  const { page, excel } = await openHomework(PAPER_TABLE, { tab: "Check my plan" });
+  await button(page, "Check the selected cells").click();
+  await sees(page, "Select the cells that hold your plan's amounts");
+  const check = async (plan) => {
+    await excel.setCells("H12", plan);
+    await excel.select("H12:J14");
+    await button(page, "Check the selected cells").click();
+  };
+
+  await check([
+    [5, 40, 10],
+    [25, null, null],
+    [null, null, 45],
+  ]);
+  await sees(page, "Row 1, Plant A, ships 55, but its supply is 50: 5 too much.");
+  await check([
+    [null, 40, 10],
+    [30, null, 20],
+    [null, null, 25],
+  ]);
+  await sees(page, "is feasible, but not optimal");
+  await page.getByRole("definition").filter({ hasText: "Vogel (VAM)" }).waitFor();
+  await page.getByRole("group", { name: "The next loop" }).waitFor();
+  await expectAccessible(page);
+  await check(PAPER_OPTIMUM);
+  await sees(page, "The plan in Sheet1!H12:J14 is optimal.");
+});
+
+test("the sheet's own shipments block is checked in one click", async () => {
+  const file = require.resolve("../fixtures/layouts/tableau-with-plan-below.xlsx");
+  const { page } = await openHomework([], { tab: "Check my plan" }, { file, selection: undefined });
+  await page.getByRole("button", { name: /^Check [A-Z]+\d+:/ }).click();
+  await sees(page, /The plan in .* is /);
+});
+
+test("working is refused for a large table, which is still solved", async () => {
+  const places = Array.from({ length: 16 }, (_, index) => index + 1);
+  const cells = [
+    [null, ...places.map((place) => `Shop ${place}`), "Supply"],
+    ["Depot A", ...places, 8],
+    ["Depot B", ...places, 8],
+    ["Demand", ...places.map(() => 1), null],
+  ];
+  const { page, excel } = await openHomework(cells);
+  await sees(page, "Working is shown for up to 15 sources and 15 destinations");
+  await button(page, "Solve").click();
+  await page.locator("main[aria-busy=false]").waitFor();
+  expect((await excel.sheetValues()).flat()).toContain(136);
+});
