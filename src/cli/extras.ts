@@ -20,6 +20,8 @@ import { areaNamed } from "./read";
 /** Something asked for beside the plan: tables to print, by their keys in the JSON, and a sheet for `--out`. */
 export interface Extra {
   tables: Record<string, Rows>;
+  /** Printed instead of tables that are too wide for a terminal. */
+  text?: string;
   report?: () => Report;
 }
 
@@ -46,7 +48,10 @@ const MAKERS = {
 
   async steps({ reading, problem, settings }) {
     const working = await workingOf(reading, settings);
-    return { tables: { steps: workingRows(problem, working) }, report: () => workingReport(reading, working) };
+    const steps = workingRows(problem, working);
+    const [header, ...rows] = steps;
+    const lines = rows.map((row) => [row[0], ...row.slice(header.indexOf("Why"))].filter(Boolean).join("\n  "));
+    return { tables: { steps }, text: lines.join("\n"), report: () => workingReport(reading, working) };
   },
 
   async check({ reading, problem, settings }, { check = "" }, workbook) {

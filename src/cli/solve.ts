@@ -39,7 +39,7 @@ function jsonOf(answer: Answer, extras: Extra[]): object {
 }
 
 function textOf(answer: Answer, extras: Extra[]): string {
-  const tables = extras.flatMap((extra) => Object.values(extra.tables).map(tableText));
+  const tables = extras.flatMap((extra) => extra.text ?? Object.values(extra.tables).map(tableText));
   return printable([readingText(answer), ...(noPlanReason(answer) ? [] : planText(answer)), ...tables].join("\n\n"));
 }
 

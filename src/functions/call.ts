@@ -1,7 +1,6 @@
 import { messageOf, NoPlan } from "../sheet/faults";
-import { Arguments, type Argument } from "./arguments";
+import type { Argument } from "./arguments";
 import { FUNCTIONS } from "./catalogue";
-import { IMPLEMENTATIONS } from "./functions";
 import { cellOf, spillOf } from "./spill";
 
 export type { Argument };
@@ -14,7 +13,9 @@ export async function callFunction(name: string, args: Argument[], signal?: Abor
   try {
     const spec = FUNCTIONS.find((each) => each.name === name);
     if (!spec) throw new Error(`there is no function ${name}.`);
-    const output = await IMPLEMENTATIONS[spec.name](new Arguments(spec.parameters, args), { signal });
+    // Loaded at the first call, to keep the pane's first load small.
+    const { evaluate } = await import("./functions");
+    const output = await evaluate(spec, args, { signal });
     return { value: Array.isArray(output) ? spillOf(output) : cellOf(output) };
   } catch (error) {
     signal?.throwIfAborted();

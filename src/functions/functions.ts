@@ -16,11 +16,11 @@ import { priceRows, routeRows, sensitivitySentences } from "../sheet/report/sens
 import { assignmentRows, comparisonRows, flowRows } from "../sheet/report/tables";
 import { checkValueCount, parseTarget, sweepRows } from "../sheet/what-if";
 import type { Task } from "../sheet/workbook";
-import { readOptions, type Arguments } from "./arguments";
-import { SENSITIVITY_TABLES, type FunctionName } from "./catalogue";
+import { Arguments, readOptions, type Argument } from "./arguments";
+import { SENSITIVITY_TABLES, type FunctionName, type FunctionSpec } from "./catalogue";
 import { checkSpill } from "./spill";
 
-export type Output = number | string | (number | string | null)[][];
+type Output = number | string | (number | string | null)[][];
 type Implementation = (args: Arguments, task: Task) => Promise<Output>;
 
 async function planned(reading: Reading, settings: Settings, task: Task): Promise<Answer> {
@@ -50,7 +50,7 @@ const plan: Implementation = async (args, task) => {
   return inCostShape(found.reading, planMatrix(found.problem, found.solution));
 };
 
-export const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
+const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
   VAMCOST: total,
   VAM: plan,
   COST: total,
@@ -133,3 +133,6 @@ export const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
     return sweepRows(problem, target, await runJob("sweep", [problem, target, values], task));
   },
 };
+
+export const evaluate = (spec: FunctionSpec & { name: FunctionName }, args: Argument[], task: Task): Promise<Output> =>
+  IMPLEMENTATIONS[spec.name](new Arguments(spec.parameters, args), task);

@@ -3,7 +3,7 @@ import type { Network } from "../core/network/network";
 import type { Problem } from "../core/problem";
 import type { Task } from "../sheet/workbook";
 import { SharedResults } from "./cache";
-import { perform, type Job, type JobArguments, type JobName, type JobResult } from "./jobs";
+import type { Job, JobArguments, JobName, JobResult } from "./jobs";
 
 export type { JobArguments, JobName, JobResult };
 export type Executor = (job: Job, task: Task) => Promise<unknown>;
@@ -12,7 +12,8 @@ export type Executor = (job: Job, task: Task) => Promise<unknown>;
 const SMALL_WORK = 20_000;
 
 const results = new SharedResults({ entries: 64, weight: 8_000_000 });
-const here: Executor = async (job, { onProgress }) => perform(job, onProgress);
+// The solver is loaded when first needed, to keep the pane's first load small.
+const here: Executor = async (job, { onProgress }) => (await import("./jobs")).perform(job, onProgress);
 let background = here;
 
 /** Sends large jobs to `executor` from now on. Until then, every job runs on the calling thread. */

@@ -6,7 +6,7 @@ import { PaneContext, type Pane } from "./context";
 import { Examples } from "./Examples";
 import { Hint } from "./parts";
 import { ProblemCard } from "./problem/ProblemCard";
-import type { Tracker } from "./problem/tracker";
+import { isEmpty, type Tracker } from "./problem/tracker";
 import { Result } from "./result/Result";
 import { solveAndWrite, writeReport, type Outcome, type Wishes } from "./result/solving";
 import { Status } from "./Status";
@@ -64,7 +64,7 @@ export function App({ tracker, selfCheck }: AppProps): ReactElement {
       <main className={styles.pane} aria-busy={busy}>
         <h1 className={styles.title}>Transport Planner</h1>
         <ProblemCard tracker={tracker} tracked={tracked} run={work.run} />
-        {tracked.readings.length === 0 && !tracked.looking && <Examples tracker={tracker} run={work.run} />}
+        {isEmpty(tracked) && <Examples tracker={tracker} run={work.run} />}
         <Field label="Method" hint={network ? "A network is always solved to its optimum." : undefined}>
           <Select
             value={network ? "optimal" : settings.method}

@@ -8,12 +8,7 @@ export class Lazy extends Component<{ children: ReactNode }, { fault?: string }>
   override state: { fault?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { fault: string } {
-    const notLoaded = error instanceof Error && error.name === "ChunkLoadError";
-    return {
-      fault: notLoaded
-        ? "This part could not be loaded. Check your connection, and reload the add-in."
-        : messageOf(error),
-    };
+    return { fault: messageOf(error) };
   }
 
   override render(): ReactNode {

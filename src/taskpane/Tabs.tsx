@@ -1,22 +1,37 @@
 import { Tab, TabList } from "@fluentui/react-components";
-import { useState, type ComponentType, type ReactElement } from "react";
+import { useState, type ComponentType, type KeyboardEvent, type ReactElement } from "react";
 import { Lazy } from "./Lazy";
 import { Stack } from "./parts";
 
 export default function Tabs({ panels }: { panels: Record<string, ComponentType> }): ReactElement {
   const titles = Object.keys(panels);
-  const [open, setOpen] = useState(titles[0]);
-  const Panel = panels[open];
+  const [open, setOpen] = useState(0);
+  const Panel = panels[titles[open]];
+
+  // Fluent's own arrow keys need hidden elements that take focus, which screen readers trip over and axe rejects.
+  function move({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
+    if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+    const next = (open + titles.length + (key === "ArrowLeft" ? -1 : 1)) % titles.length;
+    currentTarget.querySelectorAll("button")[next].focus();
+    setOpen(next);
+  }
+
   return (
     <Stack>
-      <TabList size="small" selectedValue={open} onTabSelect={(_, { value }) => setOpen(String(value))}>
-        {titles.map((title) => (
-          <Tab key={title} value={title}>
+      <TabList
+        size="small"
+        selectedValue={open}
+        onTabSelect={(_, { value }) => setOpen(Number(value))}
+        data-tabster={undefined}
+        onKeyDown={move}
+      >
+        {titles.map((title, index) => (
+          <Tab key={title} value={index} tabIndex={index === open ? 0 : -1}>
             {title}
           </Tab>
         ))}
       </TabList>
-      <div role="tabpanel" aria-label={open}>
+      <div role="tabpanel" aria-label={titles[open]}>
         <Lazy key={open}>
           <Panel />
         </Lazy>

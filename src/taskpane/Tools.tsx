@@ -11,7 +11,7 @@ import { lazy, type ReactElement, type ReactNode } from "react";
 import { Examples } from "./Examples";
 import { Lazy } from "./Lazy";
 import { Stack } from "./parts";
-import type { Tracked, Tracker } from "./problem/tracker";
+import { isEmpty, type Tracked, type Tracker } from "./problem/tracker";
 import type { Run } from "./work";
 
 const OptionsPanel = lazy(() => import("./OptionsPanel"));
@@ -83,7 +83,7 @@ export function Tools({ tracker, tracked, run, selfCheck }: ToolsProps): ReactEl
       )}
       <Section title="Examples and help">
         <Stack>
-          {tracked.readings.length > 0 && <Examples tracker={tracker} run={run} />}
+          {!isEmpty(tracked) && <Examples tracker={tracker} run={run} />}
           <Link href="help.html" target="_blank" rel="noopener">
             Worksheet functions
           </Link>

@@ -38,7 +38,7 @@ const LINE_LENGTH = 90;
 const ROW_PIXELS = 20;
 const WIDTH = { least: 10, most: 40, padding: 3 };
 /** Wider than this many characters, a sheet prints on its side. */
-const PORTRAIT_WIDTH = 105;
+const PORTRAIT_WIDTH = 125;
 
 /** A header row, then the rows under it. */
 export type Rows = (string | number)[][];

@@ -134,6 +134,9 @@ export function sensitivitySentences(problem: Named, found: Sensitivity, unique:
     priceSentence(problem, found, "destinations"),
     routeSentence(problem, found),
     unique ? "No other plan reaches this total." : "Another plan reaches the same total.",
+    found.balanced
+      ? "Supply equals demand, so changing one amount leaves a surplus or a shortage, and its price holds one way only."
+      : null,
     found.degenerate
       ? "The plan is degenerate, so these prices and ranges are not the only correct ones: Solver may show others."
       : null,

@@ -2,14 +2,14 @@ import { Button, Checkbox, makeStyles, Spinner, tokens } from "@fluentui/react-c
 import { Fragment, lazy, useMemo, useState, type ReactElement } from "react";
 import { areaAddress, rectAddress } from "../../sheet/address";
 import { describe } from "../../sheet/describe";
-import { CellFault, NothingFound } from "../../sheet/read/faults";
+import { CellFault } from "../../sheet/read/faults";
 import type { Reading, Role } from "../../sheet/read/reading";
 import { Lazy } from "../Lazy";
 import { Card, Hint, Message, Paragraph, Row } from "../parts";
 import { Fault } from "../Status";
 import type { Run } from "../work";
 import { ROLE_TITLES } from "./roles";
-import type { Tracked, Tracker } from "./tracker";
+import { isEmpty, type Tracked, type Tracker } from "./tracker";
 
 const RangeEditor = lazy(() => import("./RangeEditor"));
 
@@ -104,7 +104,7 @@ function Found(props: ProblemProps): ReactElement {
       </>
     );
   }
-  if (fault && !(fault instanceof NothingFound)) return <Fault fault={fault} workbook={tracker.workbook} run={run} />;
+  if (!isEmpty(tracked)) return <Fault fault={fault} workbook={tracker.workbook} run={run} />;
   return (
     <Paragraph>{looking ? "Looking for your table…" : "Click in your table of costs, supply and demand."}</Paragraph>
   );

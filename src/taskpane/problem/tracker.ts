@@ -22,6 +22,10 @@ export interface Tracked {
   edits: number;
 }
 
+/** There is no table to speak of, sound or faulty. */
+export const isEmpty = ({ readings, fault }: Tracked): boolean =>
+  readings.length === 0 && (fault === undefined || fault instanceof NothingFound);
+
 /** Long enough to let a drag or a run of arrow keys end. */
 const SETTLE_MS = 200;
 

@@ -1,0 +1,67 @@
+import { digest } from "../../src/core/digest";
+import { decode, encode, recall, remember } from "../../src/sheet/memory";
+import { DEFAULT_SETTINGS } from "../../src/sheet/options";
+import stored from "../fixtures/memory-v1.json";
+import { PAPER_TABLE } from "../support/paper";
+import { seeded } from "../support/random";
+import { readRows } from "../support/workbooks";
+
+const { costs, supply, demand, plan, selection0, sheet0 } = stored.ranges;
+
+test("what version 1 stored opens whole", () => {
+  expect(decode(stored)).toEqual({
+    problem: {
+      layout: { kind: "matrix", swapped: true, ranges: { costs, supply, demand, plan } },
+      foundFrom: [selection0],
+      settings: { ...DEFAULT_SETTINGS, method: "mvam", goal: "max", ties: "cheapest", choices: [1, 0] },
+    },
+    sheets: [
+      {
+        report: "Plan",
+        area: sheet0,
+        costs,
+        fingerprint: "0123456789abcdef",
+        blocks: [
+          { top: 0, left: 0, rows: 1, columns: 1, live: false },
+          { top: 3, left: 0, rows: 2, columns: 4, live: true },
+        ],
+      },
+    ],
+  });
+});
+
+test("the format written is version 1, and so are its fingerprints", () => {
+  expect(encode(decode(stored))).toEqual(stored);
+  expect(digest([["Plan", 1650, null], [true]])).toBe("9943d1971386dbea");
+});
+
+test("a deleted range is named, but a deleted shipments block is only dropped", () => {
+  const without = (key: string) =>
+    decode({ ...stored, ranges: Object.fromEntries(Object.entries(stored.ranges).filter(([each]) => each !== key)) });
+  expect(without("supply")).toMatchObject({ lost: expect.stringMatching(/supply have been deleted/) });
+  expect(without("supply").problem).toBeUndefined();
+  expect(without("plan").problem?.layout.ranges).toEqual({ costs, supply, demand });
+});
+
+test("what a later version stored is not written over", async () => {
+  const { workbook } = await readRows(PAPER_TABLE);
+  await workbook.remember({ text: '{"version":2}', ranges: {} });
+  const remembered = await recall(workbook);
+  expect(remembered.lost).toMatch(/later version/);
+  await remember(workbook, remembered);
+  expect((await workbook.recall())?.text).toBe('{"version":2}');
+});
+
+test("damaged text never throws, and what is brought back can be stored again", () => {
+  const random = seeded(3);
+  const tokens = stored.text.match(/"[^"]*"|\w+|./g)!;
+  const junk = ["null", "-1", "1e9", '"x"', "[]", "{}", "true", '"__proto__"', "[[]]", ""];
+  const outcomes = new Set<boolean>();
+  for (let trial = 0; trial < 3000; trial++) {
+    const text = tokens.map((token) => (random.chance(0.02) ? random.pick(junk) : token)).join("");
+    const { problem, sheets } = decode({ ...stored, text });
+    expect(decode(encode({ problem, sheets }))).toEqual({ problem, sheets });
+    outcomes.add(problem === undefined);
+  }
+  expect(outcomes.size).toBe(2);
+});
