@@ -1,8 +1,8 @@
 import { nameKey } from "../../core/names";
-import type { Area } from "../cells";
+import { type Area, intersection } from "../cells";
 import { type CellReader, quoted } from "./cell-reader";
 import type { Layout } from "./reading";
-import { cellAlong, isBlank, lengthOf, sameArea } from "./source";
+import { cellAlong, isBlank, lengthOf, part, sameArea } from "./source";
 import { sureHeadingOf } from "./words";
 
 export type Side = "supply" | "demand";
@@ -60,42 +60,52 @@ export function entriesOf(reader: CellReader, side: Side): Map<string, Entry> {
   return entries;
 }
 
-/** A side's charges, which stand in the order of its amounts. `places` says where each amount stood. */
+/** How many lines before some charges their names may stand. */
+const NAMES_REACH = 4;
+
+/** A side's charges: by the names beside them, or else in the order of its amounts, whose `places` are given. */
 export function chargesOf(
   reader: CellReader,
   side: Side,
   names: string[],
   places: number[],
 ): (number | null)[] | undefined {
-  const area = reader.layout.ranges[SIDES[side].charge];
+  const { charge, place } = SIDES[side];
+  const area = reader.layout.ranges[charge];
   if (!area) return undefined;
-  if (area.rows * area.columns === 1) return names.map(() => reader.charge(area, ""));
   const size = lengthOf(area);
-  if (
-    Math.min(area.rows, area.columns) > 1 ||
-    (size !== names.length && size <= places.reduce((a, b) => Math.max(a, b)))
-  ) {
-    throw reader.fault(
-      area,
-      `should hold one ${SIDES[side].charge} cost, or one for each of the ${names.length} ${SIDES[side].place}s.`,
-    );
+  const named = namesBefore(reader, area, names, reader.layout.ranges[side]);
+  if (!named && size === 1) return names.map(() => reader.charge(area, ""));
+  const inStep =
+    places.every((at) => at < size) && size <= Math.max(lengthOf(reader.layout.ranges[side] ?? area), names.length);
+  if (Math.min(area.rows, area.columns) > 1 || (!named && !inStep && size !== names.length)) {
+    throw reader.fault(area, `should hold one ${charge} cost, or one for each of the ${names.length} ${place}s.`);
   }
-  const fits = places.every((at) => at < size);
-  const labels = reader.source.isArguments ? labelsBeside(reader, area, names) : undefined;
   return names.map((name, line) =>
-    reader.charge(cellAlong(area, labels?.[line] ?? (fits ? places[line] : line)), name),
+    reader.charge(cellAlong(area, named?.[line] ?? (inStep ? places[line] : line)), name),
   );
 }
 
-/** Where each name stands along a line, if the cells just before it name them all. */
-function labelsBeside(reader: CellReader, line: Area, names: string[]): number[] | undefined {
-  const beside = line.columns === 1 ? { ...line, left: line.left - 1 } : { ...line, top: line.top - 1 };
-  const places = placesOf(reader, beside, names);
-  return places.includes(-1) ? undefined : places;
+/** Where each name stands along a line, if a line before it holds the names. It must then hold them all. */
+function namesBefore(reader: CellReader, line: Area, names: string[], amounts?: Area): number[] | undefined {
+  const numbered = names.some((name) => /^\d+$/.test(name));
+  for (let away = 1; away <= NAMES_REACH; away++) {
+    const labels = line.columns === 1 ? part(line, 0, -away, line.rows, 1) : part(line, -away, 0, 1, line.columns);
+    // Past the amounts of a tableau lie its costs, which could pass for names that are numbers.
+    if (numbered && amounts?.sheet === line.sheet && intersection(labels, amounts)) return undefined;
+    const places = placesOf(reader, labels, names);
+    if (!places.includes(-1)) return places;
+    if (numbered || places.every((at) => at < 0)) continue;
+    throw reader.fault(
+      labels,
+      `does not name ${quoted(names[places.indexOf(-1)])}. Give every place a charge, if only 0.`,
+    );
+  }
+  return undefined;
 }
 
 /** Where each name stands among a line of labels, or -1. A repeated name takes the next of its kind. */
-export function placesOf(reader: Pick<CellReader, "label">, labels: Area, names: string[]): number[] {
+export function placesOf(reader: CellReader, labels: Area, names: string[]): number[] {
   const places = new Map<string, number[]>();
   for (let at = 0; at < lengthOf(labels); at++) {
     const key = nameKey(reader.label(cellAlong(labels, at)));

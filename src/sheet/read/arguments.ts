@@ -1,6 +1,7 @@
 /** Reads a formula's arguments. Only values arrive, and desktop Excel may send every blank as 0. */
 import { InputError } from "../../core/errors";
 import { type Area, type CellValue, type Grid, emptyGrid } from "../cells";
+import { swappedLayout } from "../swap";
 import { interpret } from "./interpret";
 import { countsUp, kindOf } from "./kinds";
 import { holdsNames, pickedList, pickedMatrix } from "./picked";
@@ -11,8 +12,8 @@ import { findLists } from "./search/lists";
 import { listColumns } from "./search/route-lists";
 import { surveySheet } from "./search/survey";
 import { View } from "./search/view";
-import { Source, isBlank, part } from "./source";
-import { headingOf } from "./words";
+import { Source, isBlank, lengthOf, part } from "./source";
+import { headingOf, sureHeadingOf } from "./words";
 
 export const ARGUMENT_ROLES = ["costs", "supply", "demand", "maxima", "minima", "shortage", "surplus"] as const;
 
@@ -55,49 +56,39 @@ export function readArguments(args: RangeArguments, options: ArgumentOptions): R
   if (list && isAlone && !list.supply && !options.assignment) {
     throw new InputError("The costs argument is a list of routes. Give supply and demand too, each with its names.");
   }
-  if (list)
-    return interpret(
-      source,
-      pickedList(source, {
-        ...trimmed(source, ranges),
-        ...list,
-        ...(ranges.maxima && { maxima: ranges.maxima }),
-        ...(ranges.minima && { minima: ranges.minima }),
-      }),
-      options,
-    );
+  if (list) return interpret(source, pickedList(source, { ...list, ...ranges, costs: list.costs }), options);
   if (isAlone) {
     const tableau = wholeTableau(source, grids[0], options);
-    if (tableau)
-      return interpret(
-        source,
-        pickedMatrix(
-          source,
-          { ...ranges, ...tableau.ranges },
-          options.swapped && !tableau.swapped ? undefined : tableau.swapped,
-        ),
-        options,
-      );
+    const layout = tableau && options.swapped === !tableau.swapped ? swappedLayout(tableau) : tableau;
+    if (layout)
+      return interpret(source, pickedMatrix(source, { ...ranges, ...layout.ranges }, layout.swapped), options);
   }
-  return interpret(source, pickedMatrix(source, trimmed(source, ranges), options.swapped), options);
+  return interpret(source, fitted(source, ranges, options.swapped), options);
 }
 
 const wholeOf = (grid: Grid): Area => areaOf(grid, () => false);
 
-/** Ranges often run on past the data. What is left out has neither costs nor amounts. */
-function trimmed(source: Source, ranges: Layout["ranges"]): Layout["ranges"] {
-  const cut = { ...ranges };
-  for (const role of ["costs", "supply", "demand"] as const) if (ranges[role]) cut[role] = areaOf(source.grid(role));
-  if (!ranges.supply || !ranges.demand) return cut;
-  const lengths = (each: Layout["ranges"]): number[] =>
-    [each.supply!, each.demand!].map(({ rows, columns }) => Math.max(rows, columns)).sort((a, b) => a - b);
-  const agree = (each: Layout["ranges"]): boolean => {
-    const sizes = [each.costs.rows, each.costs.columns].sort((a, b) => a - b);
-    return lengths(each).every((length, at) => Math.abs(length - sizes[at]) <= 1);
+/** Ranges often run on past the data. They are cut to it, where that leaves costs and amounts of one size. */
+function fitted(source: Source, ranges: Layout["ranges"], swapped?: boolean): Layout {
+  const cutTo = (isEmpty: typeof isBlank): Layout["ranges"] => {
+    const cut = { ...ranges };
+    for (const role of ["costs", "supply", "demand"] as const)
+      if (ranges[role]) cut[role] = areaOf(source.grid(role), isEmpty);
+    return cut;
   };
-  const zeroless = { ...cut };
-  for (const role of ["costs", "supply", "demand"] as const) zeroless[role] = areaOf(source.grid(role), isNothing);
-  return agree(cut) ? cut : agree(zeroless) ? zeroless : ranges;
+  const fits = ({
+    ranges: { costs, supply, demand, supplyLabels, demandLabels },
+    swapped: turned,
+  }: Layout): boolean => {
+    const [sources, destinations] = turned ? [costs.columns, costs.rows] : [costs.rows, costs.columns];
+    const hasLength = (amounts: Area | undefined, length: number): boolean => !amounts || lengthOf(amounts) === length;
+    return (!!supplyLabels || hasLength(supply, sources)) && (!!demandLabels || hasLength(demand, destinations));
+  };
+  for (const each of [() => cutTo(isBlank), () => ranges, () => cutTo(isNothing)]) {
+    const layout = pickedMatrix(source, each(), swapped);
+    if (fits(layout)) return layout;
+  }
+  return pickedMatrix(source, ranges, swapped);
 }
 
 /** The columns of a route list, where the costs argument is one. */
@@ -167,17 +158,14 @@ function restoreBlanks(cells: CellValue[][]): CellValue[][] {
   const margin = restored.slice(0, height).map((row) => row[0]);
   if (top[0] === 0 && isNumbered(top.slice(0, width)) && isNumbered(margin))
     [top[0], top[width - 1], bottom[0]] = [null, top[width - 1] || null, bottom[0] || null];
-  if (bottom[width - 1] === 0 && !hasHeadedEdge(restored, height, width)) bottom[width - 1] = null;
+  if (bottom[width - 1] === 0 && !hasEarlyAmounts(restored, height, width)) bottom[width - 1] = null;
   return restored;
 }
 
-/** Supply on the left or demand on top, which leaves a cost in the last corner. */
-function hasHeadedEdge(cells: CellValue[][], height: number, width: number): boolean {
-  const isAmounts = (value: CellValue): boolean => ["supply", "demand"].includes(headingOf(value) ?? "");
-  const inLastColumn = cells.slice(0, 4).some((row) => isAmounts(row[width - 1]));
-  const inLastRow = cells[height - 1].slice(0, 4).some(isAmounts);
-  const anywhere = cells.slice(0, 4).some((row) => row.some(isAmounts)) || cells.some((row) => isAmounts(row[0]));
-  return anywhere && !inLastColumn && !inLastRow;
+/** Supply on the left or demand on top, which leaves a real number in the last corner. */
+function hasEarlyAmounts(cells: CellValue[][], height: number, width: number): boolean {
+  const isAmounts = (value: CellValue): boolean => ["supply", "demand"].includes(sureHeadingOf(value) ?? "");
+  return cells.slice(0, height - 1).some((row, at) => row.slice(0, at < 4 ? width - 1 : 4).some(isAmounts));
 }
 
 /** For each line: it holds only zeros, or is a line of labels, or comes before the first number. */

@@ -62,7 +62,7 @@ function completed(reader: CellReader, parts: TableParts): TableParts & { assign
 
 export function summaryOf(source: Source, { ranges, swapped }: Layout): string {
   const roles = SUMMARISED.filter((role) => ranges[role]).map(
-    (role) => `${role} ${source.name(ranges[role]!, ranges.costs.sheet)}`,
+    (role) => `${role} ${source.name(ranges[role]!, role === "costs" ? "" : ranges.costs.sheet)}`,
   );
   const remark =
     !ranges.supply && !ranges.demand ? ", as an assignment problem" : swapped ? ", destinations as rows" : "";

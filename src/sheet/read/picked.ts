@@ -2,9 +2,9 @@
 import { nameKey } from "../../core/names";
 import type { Area } from "../cells";
 import { SIDES, type Side } from "./amounts";
-import { countsUp, kindOf, labelOf, nearly, roughNumber, roughSum } from "./kinds";
+import { countsUp, kindOf, labelOf } from "./kinds";
 import type { Layout } from "./reading";
-import { type Source, cellAlong, cellOf, lengthOf, part } from "./source";
+import { type Source, cellAlong, cellOf, isBlank, lengthOf, part } from "./source";
 import { headingOf, sureHeadingOf } from "./words";
 
 type Ranges = Layout["ranges"];
@@ -47,16 +47,18 @@ export function peelMatrix(
     const [across, down] = [countsUp(source.line(header)), countsUp(source.line(margin))];
     const isDistances = corner === 0 && source.value(cellOf(area, 1, 1)) === 0;
     if (isCorner && (sizes ? fits(1, 1) : !isDistances && (top || across) && (left || down))) [top, left] = [1, 1];
-    else if (fits(1, left) && countsUp(source.line(firstRow(without(area, 0, left))))) top = 1;
-    else if (fits(top, 1) && countsUp(source.line(firstColumn(without(area, top, 0))))) left = 1;
+    else if (left && fits(1, left) && countsUp(source.line(firstRow(without(area, 0, left))))) top = 1;
+    else if (top && fits(top, 1) && countsUp(source.line(firstColumn(without(area, top, 0))))) left = 1;
   } else if (fits(0, 0)) [top, left] = [0, 0];
 
+  const namesAll = (line: Area): boolean =>
+    holdsNames(source, line) && 2 * source.line(line).filter(isBlank).length < lengthOf(line);
   const costs = without(area, top, left);
   const [above, before] = [part(costs, -1, 0, 1, costs.columns), part(costs, 0, -1, costs.rows, 1)];
   return {
     costs,
-    ...((left || holdsNames(source, before)) && { rowLabels: before }),
-    ...((top || holdsNames(source, above)) && { columnLabels: above }),
+    ...((left || namesAll(before)) && { rowLabels: before }),
+    ...((top || namesAll(above)) && { columnLabels: above }),
   };
 }
 
@@ -74,20 +76,28 @@ export function peelAmounts(source: Source, area: Area, role: string): PickedAmo
       ? { amounts, labels: cellOf(area, 0, 0) }
       : { amounts };
   }
-  const isTall =
-    area.rows !== area.columns && (area.rows === 2 || area.columns === 2)
-      ? area.columns === 2
-      : holdsNames(source, firstColumn(without(area, 1, 0)));
-  const isDown = area.rows === 2 && area.columns === 2 ? isTall || !holdsNames(source, firstRow(area)) : isTall;
+  const isDown = runsDown(source, area);
   const lines = Array.from({ length: isDown ? area.columns : area.rows }, (_, at) =>
     isDown ? part(area, 0, at, area.rows, 1) : part(area, at, 0, 1, area.columns),
   );
+  const isAfterSign = kindOf(source.line(lines.at(-2)!).at(-1)!) === "sign";
   const line =
     lines.slice(1).find((each) => headingOf(source.value(each)) === role) ??
-    (lines.length === 2 ? lines[1] : undefined);
+    (lines.length === 2 || isAfterSign ? lines.at(-1) : undefined);
   if (!line) return { amounts: area };
   const amounts = withoutHeading(source, line);
   return { amounts, labels: slice(lines[0], lengthOf(line) - lengthOf(amounts), lengthOf(amounts)) };
+}
+
+/** Whether a table of names and amounts has a row for each place, and not a column. */
+function runsDown(source: Source, area: Area): boolean {
+  const isHeading = (row: number, column: number): boolean =>
+    sureHeadingOf(source.value(cellOf(area, row, column))) !== undefined;
+  if (isHeading(0, 1) !== isHeading(1, 0)) return isHeading(0, 1);
+  if ((area.rows === 2) !== (area.columns === 2)) return area.columns === 2;
+  return (
+    holdsNames(source, firstColumn(without(area, 1, 0))) || (area.rows === 2 && !holdsNames(source, firstRow(area)))
+  );
 }
 
 function withoutHeading(source: Source, line: Area): Area {
@@ -96,12 +106,13 @@ function withoutHeading(source: Source, line: Area): Area {
   return lengthOf(line) > 1 && isHeading ? slice(line, 1, lengthOf(line) - 1) : line;
 }
 
-/** Drops a last cell that is one too many and is blank or the total of the rest. */
-function withoutTotal(source: Source, line: Area, wanted: number): Area {
+/** Drops a last cell that is one too many, if it is blank or is the corner where the other side's amounts end. */
+function withoutCorner(source: Source, line: Area, wanted: number, other?: Area): Area {
   if (lengthOf(line) !== wanted + 1) return line;
-  const values = source.line(line);
-  const last = values.pop()!;
-  return source.mayBeBlank(last) || nearly(roughNumber(last), roughSum(values)) ? slice(line, 0, wanted) : line;
+  const last = cellAlong(line, wanted);
+  const isCorner =
+    other?.sheet === last.sheet && (line.columns === 1 ? other.top === last.top : other.left === last.left);
+  return isCorner || source.mayBeBlank(source.value(last)) ? slice(line, 0, wanted) : line;
 }
 
 const keysIn = (source: Source, labels: Area | undefined): Set<string> =>
@@ -128,8 +139,14 @@ function namesBefore(source: Source, amounts: Area, keys: Set<string>): Area | u
 }
 
 export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean): Layout {
+  const plain = peelMatrix(source, picked.costs).costs;
   const sides = (["supply", "demand"] as const).map((side) => {
-    const peeled = picked[side] && peelAmounts(source, picked[side], side);
+    const area = picked[side];
+    // A word that is no heading, in a line that is already the right length, is a bad cell.
+    const isBare =
+      area && Math.min(area.rows, area.columns) === 1 && [plain.rows, plain.columns].includes(lengthOf(area));
+    const peeled: PickedAmounts | undefined =
+      area && (isBare && !headingOf(source.value(area)) ? { amounts: area } : peelAmounts(source, area, side));
     const given = picked[SIDES[side].labels];
     return (
       peeled && {
@@ -174,7 +191,7 @@ export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean):
     const labels = isOwnLabels ? undefined : beside;
     ranges[side] = labels
       ? found.amounts
-      : withoutTotal(source, found.amounts, isRows ? ranges.costs.rows : ranges.costs.columns);
+      : withoutCorner(source, found.amounts, isRows ? ranges.costs.rows : ranges.costs.columns, sides[1 - at]?.amounts);
     if (labels) ranges[SIDES[side].labels] = labels;
   });
   for (const role of ["maxima", "minima", "plan"] as const) {

@@ -132,7 +132,15 @@ export function liveArguments(reading: Reading): LiveArguments | { refusal: stri
     (["maxima", "minima"] as const).flatMap((role) => (ranges[role] ? [[role, withMargins(ranges[role])]] : [])),
   );
 
-  const choices = [labelled, { ...labelled, ...limits }, { ...bare, costs: labelled.costs }, bare];
+  const headed = {
+    ...labelled,
+    costs: withHeader(around(labelled.costs, ranges.maxima, ranges.minima)),
+    maxima: undefined,
+    minima: undefined,
+  };
+  const choices = reading.listed
+    ? [labelled, headed]
+    : [labelled, { ...labelled, ...limits }, { ...bare, costs: labelled.costs }, bare];
   const live = choices
     .map((areas) => ({ areas, swapped, assignment: !ranges.supply }))
     .find((each) => givesSameProblem(reading, each));
@@ -156,6 +164,8 @@ function around(area: Area, ...others: (Area | undefined)[]): Area {
   return { sheet: area.sheet, top, left, rows: bottom - top, columns: right - left };
 }
 
+const withHeader = (area: Area): Area => around(area, { ...area, top: Math.max(area.top - 1, 0) });
+
 const withMargins = (area: Area): Area =>
   around(area, { ...area, top: Math.max(area.top - 1, 0), left: Math.max(area.left - 1, 0) });
 
@@ -178,7 +188,7 @@ function givesSameProblem({ source, problem }: TableReading, { areas, swapped, a
     const cellsOf = (area: Area): CellValue[][] =>
       valuesIn(source.grid(area.sheet), area).map((row) => row.map((value) => value ?? blank));
     const args = Object.fromEntries(
-      Object.entries(areas).map(([role, area]) => [role, cellsOf(area)]),
+      Object.entries(areas).map(([role, area]) => [role, area && cellsOf(area)]),
     ) as RangeArguments;
     try {
       const read = readArguments(args, { blanks: "refuse", swapped: swapped || undefined, assignment });

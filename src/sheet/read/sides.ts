@@ -74,7 +74,7 @@ function realLines(reader: CellReader, side: Side): number[] {
     if (!source.mayBeBlank(source.value(line)) || !source.mayBeBlank(amount)) return true;
     const cells = source.line(line);
     if (cells.every(isBlank)) return !isBlank(label) && (!inStep || !isBlank(amount));
-    const isSpacer = inStep && source.mayBeBlank(label) && cells.every((cell) => source.mayBeBlank(cell));
+    const isSpacer = (inStep || labels) && source.mayBeBlank(label) && cells.every((cell) => source.mayBeBlank(cell));
     return !isSpacer;
   });
 }

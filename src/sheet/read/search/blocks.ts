@@ -35,11 +35,13 @@ export interface Block {
 }
 
 const TITLE_ROWS = 3;
+/** "Supply 1" and "Demand B" are names. */
+const NUMBERED = /(?:\D\d{1,3}|[\s_-]\p{Lu})$/u;
 
 export function toBlock(view: View, box: Box): Block {
   const [rows, columns] = [{ ...box.rows }, { ...box.columns }];
-  let header = textLabels(view, rows, columns);
-  let margin = textLabels(view.across, columns, rows);
+  let header = textLabels(view, rows, columns, undefined);
+  let margin = textLabels(view.across, columns, rows, header);
   const numericHeader = header === undefined && startsWithLabels(view, rows, columns, margin);
   const numericMargin = margin === undefined && startsWithLabels(view.across, columns, rows, header);
   if (numericHeader) header = rows.first++;
@@ -55,16 +57,18 @@ export function toBlock(view: View, box: Box): Block {
 }
 
 /** The line before a box that names most of the lines crossing it. */
-function textLabels(view: View, lines: Span, span: Span): number | undefined {
+function textLabels(view: View, lines: Span, span: Span, margin: number | undefined): number | undefined {
   for (let line = lines.first - 1; line >= lines.first - LABEL_REACH; line--) {
     const labels = view.values(line, span).filter((value) => !isBlank(value));
     if (labels.length === 0) continue;
+    if (line < lines.first - 1 && startsWithLabels(view, lines, span, margin)) return undefined;
     const headings = labels.filter(sureHeadingOf).length;
     const unnamed = view
       .values(line, span)
       .filter((value, step) => isBlank(value) && !isBlank(view.value(lines.first, span.first + step))).length;
     const { number } = view.tally(line, span);
     const names = labels.length - headings - number;
+    if (number > names + headings) return undefined;
     if (names > unnamed || (names === unnamed && names > 0 && !countsUp(view.values(lines.first, span)))) return line;
     const onlyHeadings = names === 0 && headings > number && !startsWithLabels(view, lines, span, undefined);
     return onlyHeadings || (names > 1 && names >= unnamed / 2) ? line : undefined;
@@ -76,7 +80,8 @@ function textLabels(view: View, lines: Span, span: Span): number | undefined {
 function startsWithLabels(view: View, lines: Span, span: Span, margin: number | undefined): boolean {
   if (sizeOf(lines) < 2) return false;
   const cells = view.values(lines.first, span);
-  if (cells.slice(1).some(sureHeadingOf)) return true;
+  if (cells.slice(margin === undefined ? 1 : 0).some(sureHeadingOf))
+    return !sureHeadingOf(cells[0]) || cells.length > 1;
   const [corner, ...rest] = cells;
   const own = margin === undefined ? corner : view.value(lines.first, margin);
   const isCaption = (text: CellValue): boolean =>
@@ -119,7 +124,7 @@ function axisOf(view: View, span: Span, along: Span, labelsAt: number | undefine
     const label = labelOfLine(view, index, along, labelsAt);
     const start = firstFilled(view, index, along);
     if (start === undefined && (label === "" || sureHeadingOf(label))) continue;
-    const role = headingOf(label);
+    const role = NUMBERED.test(label) ? undefined : headingOf(label);
     const line: Line = { index, label, role, doubtful: role !== undefined && !meaningOf(label).pure };
     const previous = lines.at(-1);
 

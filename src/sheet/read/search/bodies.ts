@@ -1,6 +1,6 @@
 /** The data lines of a block as a matrix, and what kind of matrix it is: costs, shipments or limits. */
 import { nameKey } from "../../../core/names";
-import type { Area } from "../../cells";
+import type { Area, CellValue } from "../../cells";
 import { nearly, roughNumber, roughSum } from "../kinds";
 import { isBlank } from "../source";
 import { isDummyName, mentions } from "../words";
@@ -101,6 +101,14 @@ export function titleOf({ titles }: Block): "cost" | "plan" | "maxima" | "minima
 /** Lines looked at in each direction, which is plenty to tell shipments from costs. */
 const SAMPLE = 60;
 
+const sampleOf = ({ block, rows, columns }: Body): CellValue[] =>
+  rows.slice(0, SAMPLE).flatMap((row) => valuesOf(block.rows.view, row, columns.slice(0, SAMPLE)));
+
+const isUsed = (cell: CellValue): boolean => !isBlank(cell) && roughNumber(cell) !== 0;
+
+export const isEmpty = ({ block, rows, columns }: Body): boolean =>
+  rows.every((row) => !valuesOf(block.rows.view, row, columns).some(isUsed));
+
 /** A body that scores this is shipments even with no costs beside it. */
 export const SURELY_PLAN = 4;
 
@@ -109,10 +117,8 @@ export function planScore(body: Body): number {
   const { block } = body;
   const has = (direction: Direction, role: Line["role"]): boolean =>
     block[direction].lines.some((line) => line.role === role);
-  const cells = body.rows
-    .slice(0, SAMPLE)
-    .flatMap((row) => valuesOf(block.rows.view, row, body.columns.slice(0, SAMPLE)));
-  const used = cells.filter((cell) => !isBlank(cell) && roughNumber(cell) !== 0);
+  const cells = sampleOf(body);
+  const used = cells.filter(isUsed);
   const several = body.rows.length > 1 && body.columns.length > 1;
   const allOnes = cells.every((cell) => cell === 1);
   const isSummed = (direction: Direction): boolean =>
@@ -121,9 +127,9 @@ export function planScore(body: Body): number {
         role === "sum" && !isBlank(block[direction].view.value(index, body[OTHER[direction]][0].index)),
     );
   const evidence: [boolean, number][] = [
-    [used.length === 0, 3],
+    [isEmpty(body), 3],
     [several && allOnes, 2],
-    [several && used.length < Math.min(cells.length, body.rows.length + body.columns.length), 1],
+    [several && used.length > 0 && used.length < Math.min(cells.length, body.rows.length + body.columns.length), 1],
     [used.length >= body.rows.length + body.columns.length && used.length > 0.7 * cells.length && !allOnes, -2],
     [isSummed("rows"), 1],
     [isSummed("columns"), 1],

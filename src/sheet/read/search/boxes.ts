@@ -2,6 +2,7 @@
  * Finds the rectangles of numbers on a sheet. Each grows from one number, a line at a time, for as long as the next
  * line looks like more of the same table. A bad cell therefore stays inside its table, to be named later.
  */
+import type { CellValue } from "../../cells";
 import { closesRoute, countsUp } from "../kinds";
 import { headingOf, meaningOf, mentions, sureHeadingOf } from "../words";
 import { type Span, type View, filledRows, sizeOf, spanOf } from "./view";
@@ -40,22 +41,23 @@ export function findBoxes(rows: View): Box[] {
 const covers = ({ first, last }: Span, at: number): boolean => at >= first && at <= last;
 const meet = (a: Span, b: Span): boolean => a.first <= b.last && b.first <= a.last;
 
+/** A spacer is only crossed once the box can grow no other way, when most is known about what lies on this side of it. */
 function grow(rows: View, box: Box, others: Box[]): Box {
   const sides = [
     { view: rows.across, lines: "columns", span: "rows" },
     { view: rows, lines: "rows", span: "columns" },
   ] as const;
+  const push = ({ view, lines, span }: (typeof sides)[number], step: -1 | 1, spacers: number): boolean => {
+    const inTheWay = others.filter((other) => meet(other[span], box[span]));
+    const isFree = (line: number): boolean => line >= 0 && !inTheWay.some((other) => covers(other[lines], line));
+    const next = (allowed: number): number | undefined => nextLine(view, box[lines], box[span], step, allowed, isFree);
+    const first = next(spacers);
+    for (let line = first; line !== undefined; line = next(0)) box[lines][step < 0 ? "first" : "last"] = line;
+    return first !== undefined;
+  };
   for (let grew = true; grew;) {
-    grew = false;
-    for (const { view, lines, span } of sides) {
-      const inTheWay = others.filter((other) => meet(other[span], box[span]));
-      const isFree = (line: number): boolean => line >= 0 && !inTheWay.some((other) => covers(other[lines], line));
-      for (const step of [-1, 1] as const) {
-        for (let line; (line = nextLine(view, box[lines], box[span], step, isFree)) !== undefined; grew = true) {
-          box[lines][step < 0 ? "first" : "last"] = line;
-        }
-      }
-    }
+    const moves = sides.flatMap((side) => [push(side, -1, 0), push(side, 1, 0)]);
+    grew = moves.includes(true) || sides.some((side) => push(side, 1, SPACERS));
   }
   return box;
 }
@@ -66,28 +68,32 @@ function nextLine(
   lines: Span,
   span: Span,
   step: -1 | 1,
+  mostSpacers: number,
   isFree: (line: number) => boolean,
 ): number | undefined {
   const edge = step < 0 ? lines.first : lines.last;
   let spacers = 0;
   for (let line = edge + step; isFree(line); line += step) {
-    if (spacers === 0 && startsWithNumbers(view, line, span)) return line;
+    if (line === edge + step && startsWithNumbers(view, line, span)) return line;
     const { blank, number, mark, sign, text } = view.tally(line, span);
-    const labelled = labelBefore(view, line, span.first) !== undefined;
+    const label = labelBefore(view, line, span.first, step < 0 ? 2 : LABEL_REACH);
+    const labelled = label !== undefined || view.kind(line, span.first - 1) === "number";
     if (blank === sizeOf(span)) {
-      if (!labelled && (++spacers > SPACERS || step < 0)) return undefined;
+      if (step > 0 && spacers === 0 && labelled && hasNumberFurther(view, line, lines.first - 1, span)) return line;
+      if (!labelled && ++spacers > mostSpacers) return undefined;
       continue;
     }
     if (spacers > 0 && startsAnotherTable(view, lines, span, line)) return undefined;
     if (number > 0 && number >= text) return line;
+    if (line === edge + step && isBadAmount(view, line, step < 0 ? line - 1 : lines.first - 1, span)) return line;
+    if (step > 0 && ["shortage", "surplus"].includes(sureHeadingOf(label) ?? "")) return line;
     if (sign > text) return view.tally(line + step, span).number > 0 ? line : undefined;
 
-    const isDamaged = (number > 0 && spacers === 0) || (text === 0 && mark > 0);
-    if (step > 0) {
-      const isClosed = text === 0 && spacers === 0 && view.values(line, span).some(closesRoute);
-      return isDamaged && (labelled || isClosed) && !headsNumbers(view, line, span) ? line : undefined;
-    }
-    if (isDamaged && labelled && 2 * view.tally(line - 1, span).text > sizeOf(span)) return line;
+    const isClosed = mark >= text && spacers === 0 && view.values(line, span).some(closesRoute);
+    const isDamaged = (number > 0 && spacers === 0) || (text === 0 && mark > 0) || (isClosed && step > 0);
+    if (step > 0) return isDamaged && (labelled || (isClosed && text === 0)) ? line : undefined;
+    const beyond = view.tally(line - 1, span);
+    if (isDamaged && labelled && 2 * (beyond.text + beyond.mark) > sizeOf(span)) return line;
     // These are the labels, so the empty lines that were passed over are the table's own.
     return line + 1 < edge ? line + 1 : undefined;
   }
@@ -100,40 +106,61 @@ function startsWithNumbers(view: View, line: number, span: Span): boolean {
   return sizeOf(span) > sample && view.tally(line, spanOf(span.first, span.first + sample - 1)).number > sample / 2;
 }
 
-/** Labels such as X or 1st, for a table that follows with no gap. */
-function headsNumbers(view: View, line: number, span: Span): boolean {
-  const { number, mark, text } = view.tally(line, span);
-  return number === 0 && mark + text > 1 && labelBefore(view, line, span.first) === undefined;
+/** In a sparse table, a line's first number may lie past the box, under labels that run on unbroken. */
+function hasNumberFurther(view: View, line: number, header: number, span: Span): boolean {
+  for (let at = span.last + 1; view.kind(header, at) === "text"; at++) {
+    if (view.kind(line, at) !== "blank") return view.kind(line, at) === "number" && !view.formula(line, at);
+  }
+  return false;
+}
+
+/** A word such as "tbc" in a table of names and amounts, where no neighbour can outvote it. */
+function isBadAmount(view: View, line: number, header: number, span: Span): boolean {
+  const heading = headingOf(view.value(header, span.first));
+  if (sizeOf(span) > 1 || (heading !== "supply" && heading !== "demand")) return false;
+  const [name, text] = [view.label(line, span.first - 1), view.label(line, span.first)];
+  return name !== "" && !meaningOf(name).pure && !name.endsWith(":") && text.length <= 12 && !headingOf(text);
 }
 
 /** The text that stands just before a line's cells. */
-export function labelBefore(view: View, line: number, first: number): string | undefined {
-  for (let at = first - 1; at >= first - LABEL_REACH; at--) {
+function labelBefore(view: View, line: number, first: number, reach = LABEL_REACH): string | undefined {
+  for (let at = first - 1; at >= first - reach; at--) {
     const kind = view.kind(line, at);
     if (kind !== "blank") return kind === "text" || kind === "mark" ? view.label(line, at) : undefined;
   }
   return undefined;
 }
 
-/** After a spacer: the table has had its supply or demand, or this line repeats its start or looks like labels. */
+/** Whether a line that follows a spacer belongs to something else. */
 function startsAnotherTable(view: View, lines: Span, span: Span, line: number): boolean {
   const labelOf = (each: number): string | undefined =>
     view.kind(each, span.first) === "text" ? view.label(each, span.first) : labelBefore(view, each, span.first);
   const label = labelOf(line);
-  if (label?.endsWith(":") && !headingOf(label)) return true;
-  if (headingOf(label) === "result" || view.formula(line, span.first)?.includes("SUMPRODUCT")) return true;
-  if (sureHeadingOf(label)) return false;
-  const numbers = view.values(line, span).filter((_, step) => view.kind(line, span.first + step) === "number");
-  if (countsUp(numbers) && (numbers.length > 2 || numbers[0] === 1) && view.kind(line, span.first) !== "number")
-    return true;
-  if (meaningOf(label).pure && mentions(label, "from", "to", "place")) return true;
+  const numbersOf = (each: number): CellValue[] =>
+    view.values(each, span).filter((_, step) => view.kind(each, span.first + step) === "number");
+  const numbers = numbersOf(line);
+
+  const isResult = headingOf(label) === "result" || !!view.formula(line, span.first)?.includes("SUMPRODUCT");
+  if (isResult || (label?.endsWith(":") && !headingOf(label))) return true;
+  const beyond = [span.first - 1, span.last + 1].map((at) => view.kind(line, at));
+  if (sureHeadingOf(label)) return beyond[0] === "number";
+  if (beyond.includes("number") || (numbers.length === 0 && beyond[1] !== "blank")) return true;
+
+  const lacksLabel =
+    label === undefined && (labelOf(lines.last) !== undefined || view.kind(line, span.first) === "blank");
+  const isHeader =
+    (lacksLabel && countsUp(numbers)) || (numbers.length > 1 && numbers.join() === numbersOf(lines.first).join());
+  const headsNames = (text: CellValue | undefined): boolean =>
+    meaningOf(text).pure && mentions(text, "from", "to", "place");
+  if (isHeader || headsNames(label) || view.values(line, span).some(headsNames)) return true;
 
   const isEnd = (each: number): boolean => {
     const heading = sureHeadingOf(labelOf(each));
     const isBareCorner = labelOf(each) === undefined && sizeOf(span) > 2 && view.kind(each, span.last) === "blank";
     return (heading !== undefined && heading !== "total") || isBareCorner;
   };
-  if (isEnd(lines.last) || isEnd(lines.last - 1)) return true;
+  if (isEnd(lines.last) || (sizeOf(lines) > 2 && isEnd(lines.last - 1) && labelOf(lines.last - 1) !== undefined))
+    return true;
   return (
     label !== undefined && [lines.first, lines.first + 1].some((each) => each <= lines.last && labelOf(each) === label)
   );

@@ -66,11 +66,14 @@ export function readProposals(source: Source, proposals: Proposal[], options: Re
     }
     const reading = interpret(source, layout, options);
     if (!source.isArguments) reading.notices.push(...notices.map((message) => ({ kind: "other" as const, message })));
-    const copy = readings.findIndex((earlier) => isSameProblem(earlier, reading));
-    if (copy < 0) readings.push(reading);
-    else if (routeCount(reading) < routeCount(readings[copy])) readings[copy] = reading;
+    readings.push(reading);
   }
-  return readings.slice(0, MOST_OFFERED);
+  // Of copies, the one without a dummy stays, or else the first.
+  const isBetter = (other: Reading, reading: Reading): boolean =>
+    (routeCount(other) - routeCount(reading) || readings.indexOf(other) - readings.indexOf(reading)) < 0;
+  return readings
+    .filter((reading) => !readings.some((other) => isBetter(other, reading) && isSameProblem(other, reading)))
+    .slice(0, MOST_OFFERED);
 }
 
 const routeCount = (reading: Reading): number =>

@@ -89,10 +89,10 @@ function tie(
     const moved = lines.some(
       (line, at) => keyOf(line) !== keyOf(plan[direction][at]) && strip.names[0]?.keys.has(keyOf(line)),
     );
-    if (!byName && !moved) return link(TIE.besidePlan, over(plan[direction].slice(0, lines.length)));
+    if (!byName && !moved) return link(TIE.besidePlan + EXACT_NAMES, over(plan[direction].slice(0, lines.length)));
   }
   if (match && (match.share > 0.5 || (match.share === 0.5 && strip.holds))) {
-    const score = (isPlan ? TIE.besidePlan : TIE.named) + (match.exact ? EXACT_NAMES : 0) - penalty;
+    const score = (isPlan && crosses ? TIE.besidePlan : TIE.named) + (match.exact ? EXACT_NAMES : 0) - penalty;
     const repeatsNames = keys.size < lines.length && inStep && strip.entries.length === lines.length;
     return link(score, strip.area, { borrowed, labels: repeatsNames ? undefined : match.area });
   }

@@ -5,7 +5,6 @@ import { SIDES, type Side } from "../amounts";
 import { quoted } from "../cell-reader";
 import { roughNumber } from "../kinds";
 import type { Layout } from "../reading";
-import { sameArea } from "../source";
 import { mentions } from "../words";
 import { type Block, spanOfLines, valuesOf } from "./blocks";
 import {
@@ -17,6 +16,7 @@ import {
   bodyOf,
   derivesFrom,
   haveSameNames,
+  isEmpty,
   titleOf,
 } from "./bodies";
 import { findCorner } from "./corners";
@@ -177,13 +177,7 @@ function propose(survey: Survey, body: Body, swapped: boolean, amounts: Amounts,
       );
     }
     const [charge] = linksFor(survey, body, directionOf(side, swapped), SIDES[side].charge, plan);
-    const isInStep =
-      charge &&
-      (link.labels
-        ? sameArea(charge.labels, link.labels)
-        : !charge.labels || isInOrder(charge, body, directionOf(side, swapped)));
-    if (charge && charge.strip.block !== plan?.block && (isInStep || charge.labels))
-      ranges[SIDES[side].charge] = charge.amounts;
+    if (charge && charge.strip.block !== plan?.block) ranges[SIDES[side].charge] = charge.amounts;
   }
   const twins = { plan, maxima: limitsOf(survey, body, "maxima"), minima: limitsOf(survey, body, "minima") };
   for (const role of ["plan", "maxima", "minima"] as const) {
@@ -206,14 +200,14 @@ function propose(survey: Survey, body: Body, swapped: boolean, amounts: Amounts,
   const isCalledCost = titleOf(block) === "cost" && (survey.bodies.get(block)?.planScore ?? 0) < 0;
   const weight = isDerived ? -1 : (ranges.plan && partner ? 4 : 0) + (isOwn || isCalledCost ? 2 : 0);
   notices.push(...unused(survey, body, Object.values(ranges)));
-  return { layout: { kind: "matrix", ranges, swapped }, standing: STANDING.whole, weight, footprint, notices };
+  if (isEmpty(body))
+    notices.push(`Every cost in ${rectAddress(body.area)} is 0 or blank. If these are shipments, pick the costs.`);
+  const standing = isEmpty(body) ? STANDING.bare : STANDING.whole;
+  return { layout: { kind: "matrix", ranges, swapped }, standing, weight, footprint, notices };
 }
 
 const isSummed = ({ bodies }: Survey, area: Area): boolean =>
   [...bodies.values()].some((body) => touches(body.area, area) && body.planScore >= 2);
-
-const isInOrder = ({ strip }: Link, body: Body, direction: Direction): boolean =>
-  body[direction].every(({ label }, at) => strip.entries[at]?.label === label);
 
 /** Numbers that a user might expect to count, and that do not. */
 function unused(survey: Survey, body: Body, used: Area[]): string[] {

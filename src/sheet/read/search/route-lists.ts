@@ -7,7 +7,7 @@ import { SIDES, type Side } from "../amounts";
 import { quoted } from "../cell-reader";
 import type { Layout } from "../reading";
 import { sameArea } from "../source";
-import { headingOf, mentions } from "../words";
+import { headingOf, meaningOf, mentions } from "../words";
 import { isTableau } from "./links";
 import { type List, isCostHeading } from "./lists";
 import { type Strip, matchNames } from "./strips";
@@ -77,7 +77,12 @@ function costColumns(survey: Survey, list: List, columns: Column[]): Column[] {
 }
 
 function companionsOf(survey: Survey, list: List, costs: Area, columns: Column[]): Ranges {
-  const limits = columns.filter((column) => isAmount(column) && !mentions(column.label, "result"));
+  const limits = list.columns.filter(
+    (column) =>
+      isAmount(column) &&
+      !mentions(column.label, "result") &&
+      (columns.includes(column) || meaningOf(column.label).pure),
+  );
   const minima = limits.find(({ label }) => mentions(label, "min"));
   const maxima = limits.find(
     ({ label }) => !mentions(label, "min") && (mentions(label, "max") || /capaci|kapa[sz]i|пропуск/i.test(label)),
@@ -129,7 +134,7 @@ function amountsOf(survey: Survey, list: List, columns: Column[]): Way[] {
     return matches.filter(({ score }) => score === top).slice(0, 3);
   };
   const rangesOf = (side: Side, { strip, labels }: Match): Ranges => {
-    const charge = strips.find((each) => each.holds === SIDES[side].charge && each.block === strip.block);
+    const charge = best(strip.names.find(({ area }) => area === labels)!.keys, SIDES[side].charge, 0)[0]?.strip;
     return { [side]: strip.area, [SIDES[side].labels]: labels, ...(charge && { [SIDES[side].charge]: charge.area }) };
   };
 

@@ -39,7 +39,8 @@ export function stripsOf(block: Block, captions: string[]): Strip[] {
       const isAmount = data.length <= 8 && mentions(line.label, "amount");
       const isOnly = data.length === 1 || line.role === "bound" || isAmount;
       const holds =
-        holdsOf(line.label) ?? (isOnly ? [...block.titles, ...captions].map(holdsOf).find(Boolean) : undefined);
+        (line.role && holdsOf(line.label)) ??
+        (isOnly ? [...block.titles, ...captions].map(holdsOf).find(Boolean) : undefined);
       if (line.role === "aside" || (!holds && !isOnly && line.role !== "total")) return [];
       const namesAt = block[OTHER[direction]].labelsAt;
       const caption = namesAt === undefined || labelsAt === undefined ? null : view.value(namesAt, labelsAt);

@@ -1,4 +1,5 @@
 /** The blocks that have the shape of the costs: the user's shipments, and limits on routes. */
+import { valuesOf } from "./blocks";
 import { type Body, SURELY_PLAN, fits, haveSameNames, titleOf } from "./bodies";
 import { type Survey, partnerOf } from "./survey";
 import { distance, touches } from "./view";
@@ -37,7 +38,9 @@ export function planOf(survey: Survey, costs: Body): Body | undefined {
     (isMultipliedBy(survey, body, plan) ? 2e9 : 0) +
     (haveSameNames(body, plan) ? 1e9 : 0) -
     Math.min(distance(body.area, plan.area), 1e8);
-  const rivals = others(survey, costs).filter((rival) => !limitOf(rival) && rival.planScore < 2);
+  const rivals = others(survey, costs).filter(
+    (rival) => !limitOf(rival) && rival.planScore < 2 && firstRowOf(rival) !== firstRowOf(costs),
+  );
   return plans
     .filter((plan) =>
       rivals.every(
@@ -46,6 +49,9 @@ export function planOf(survey: Survey, costs: Body): Body | undefined {
     )
     .sort((a, b) => claim(costs, b) - claim(costs, a))[0];
 }
+
+/** Enough to tell a copy of the costs from another table. */
+const firstRowOf = ({ block, rows, columns }: Body): string => valuesOf(block.rows.view, rows[0], columns).join();
 
 /** The block is some other block's shipments or limits, so it is not costs. */
 export function isCompanion(survey: Survey, body: Scored): boolean {
