@@ -26,8 +26,9 @@ const routesOf = (input: Problem | Network): number =>
 
 /** Roughly how many solves a job is worth. A search through ties can be long on the smallest table. */
 function solvesIn({ name, args }: Job): number {
-  if (name === "reachableTotals" || name === "findTotal") return SMALL_WORK;
+  if (["reachableTotals", "findTotal", "checkPlan"].includes(name)) return SMALL_WORK;
   if (name === "sweep") return (args[2] as number[]).length;
+  if (name === "showWorking") return 300;
   return name === "solve" ? 1 : 10;
 }
 

@@ -51,7 +51,6 @@ export class ReportBuilder {
   private readonly formats: Formatting[] = [];
   private readonly widths: number[] = [];
   private readonly pictures: Picture[] = [];
-  private readonly pageBreaks: number[] = [];
 
   constructor(
     private readonly name: string,
@@ -118,15 +117,11 @@ export class ReportBuilder {
     this.skip(Math.ceil(picture.height / ROW_PIXELS) + 1);
   }
 
-  pageBreak(): void {
-    this.pageBreaks.push(this.row);
-  }
-
   build(): Report {
-    const { name, blocks, formats, pictures, pageBreaks } = this;
+    const { name, blocks, formats, pictures } = this;
     const columnWidths = Array.from(this.widths, (width) => width ?? WIDTH.least);
     const landscape = columnWidths.reduce((total, width) => total + width, 0) > PORTRAIT_WIDTH;
-    return { name, blocks, formats, columnWidths, pictures, pageBreaks, landscape };
+    return { name, blocks, formats, columnWidths, pictures, pageBreaks: [], landscape };
   }
 }
 

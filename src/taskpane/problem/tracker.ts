@@ -90,10 +90,18 @@ export class Tracker {
     this.catchUp();
   };
 
-  /** The problem as the cells now stand. */
-  async refresh(task: Task): Promise<Reading> {
+  /** The problem as the cells now stand. Cancel ends the wait at once, even while the host is holding a request. */
+  refresh(task: Task): Promise<Reading> {
+    return new Promise((resolve, reject) => {
+      task.signal?.addEventListener("abort", () => reject(task.signal?.reason));
+      this.reread(task).then(resolve, reject);
+    });
+  }
+
+  private async reread(task: Task): Promise<Reading> {
     if (this.stored) {
       const { problem, lost } = await recall(this.workbook);
+      task.signal?.throwIfAborted();
       this.origin = problem;
       this.stored = problem !== undefined;
       if (lost) throw this.fail(new InputError(lost));
