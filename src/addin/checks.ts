@@ -1,7 +1,7 @@
 import { solve } from "../core/solve";
 import { NAMESPACE as TP } from "../functions/catalogue";
 import { createRun, rangeOf } from "../hosts/excel/batch";
-import { NAME_FIELDS, areaOfName } from "../hosts/excel/memory";
+import { areaOfName, loadNames } from "../hosts/excel/memory";
 import { shrink } from "../hosts/excel/tiles";
 import { workerWorks } from "../jobs/browser";
 import { parseAddress, rectAddress, tryParseAddress } from "../sheet/address";
@@ -99,7 +99,7 @@ async function sentFor(scratch: Scratch, address: string): Promise<unknown> {
   return found ? found[1] : "Excel gave no address for this argument";
 }
 
-async function solveFromCell(scratch: Scratch): Promise<unknown> {
+async function solveFromSheet(scratch: Scratch): Promise<unknown> {
   const [reading] = await findProblem(scratch.workbook, [area(scratch, "A1:E5")], { blanks: "refuse" });
   return reading.kind === "table" && solve(reading.problem).total;
 }
@@ -108,7 +108,7 @@ async function nameReadsBack(scratch: Scratch): Promise<unknown> {
   const named = await createRun()(async (context) => {
     const sheet = context.workbook.worksheets.getItem(scratch.sheet);
     sheet.names.add("_SelfCheck", rangeOf(sheet, area(scratch, "B2:D4"))).visible = false;
-    const names = sheet.names.load(NAME_FIELDS);
+    const names = loadNames(sheet.names);
     await context.sync();
     return names.items.filter(({ name }) => name.endsWith("_SelfCheck")).map(areaOfName)[0];
   });
@@ -168,7 +168,7 @@ export const CHECKS: Check[] = [
       (await shrink(createRun(), scratch.sheet, [area(scratch, "B13:B17")])).map((used) => rectAddress(used)),
   },
   { title: "A hidden name gives its range", expected: "B2:D4", observe: nameReadsBack },
-  { title: "The pane's reader finds the paper's example", expected: 1650, observe: solveFromCell },
+  { title: "The pane's reader finds the paper's example", expected: 1650, observe: solveFromSheet },
   { title: "A cancelled write puts everything back", expected: true, observe: cancelRestores },
   { title: "The background solver runs", expected: true, observe: workerWorks },
 ];

@@ -17,10 +17,22 @@ function describeExcel(): string {
   return `Excel ${diagnostics.version} on ${diagnostics.platform}, ExcelApi 1.${minor}, ${displayLanguage}`;
 }
 
+/** With the member that Excel refused, which is what a developer needs to know. */
+function describeError(error: unknown): string {
+  const cause = error instanceof Error && error.cause ? error.cause : error;
+  const place = cause instanceof OfficeExtension.Error ? ` [${cause.code} at ${cause.debugInfo.errorLocation}]` : "";
+  return messageOf(error) + place;
+}
+
 async function runChecks(scratch: Scratch): Promise<string[]> {
+  try {
+    await fillScratch(scratch);
+  } catch (error) {
+    return [`FAIL  Writing a sheet: ${describeError(error)}`];
+  }
   const lines: string[] = [];
   for (const { title, expected, observe } of CHECKS) {
-    const seen = await observe(scratch).then(JSON.stringify, (error) => `an error: ${messageOf(error)}`);
+    const seen = await observe(scratch).then(JSON.stringify, (error) => `an error: ${describeError(error)}`);
     if (expected === undefined) lines.push(`NOTE  ${title}: ${seen}`);
     else if (seen === JSON.stringify(expected)) lines.push(`PASS  ${title}`);
     else lines.push(`FAIL  ${title}: expected ${JSON.stringify(expected)}, got ${seen}`);
@@ -40,13 +52,8 @@ export async function selfCheck(workbook: Workbook): Promise<string> {
   const record = (sent: unknown, address: string): void => void scratch.sent.set(address, sent);
 
   argumentListeners.add(record);
-  let lines: string[];
-  try {
-    await fillScratch(scratch);
-    lines = await runChecks(scratch);
-  } finally {
-    argumentListeners.delete(record);
-  }
+  const lines = await runChecks(scratch);
+  argumentListeners.delete(record);
   const run = createRun();
   if (!(await persist(() => run((context) => deleteSheet(context, sheet)))))
     lines.push(`FAIL  Deleting the sheet "${sheet}"`);

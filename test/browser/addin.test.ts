@@ -1,3 +1,4 @@
+import type { Page } from "playwright-core";
 import { OFFICE_CDN, builtFile, openAddin, openTab } from "../support/browser";
 import { PROFILE_NAMES } from "../support/excel/profiles";
 import { PAPER_OPTIMUM, PAPER_TABLE } from "../support/paper";
@@ -5,6 +6,12 @@ import { until } from "../support/until";
 import { LARGE, controlWorkers, releaseWorkers, setWorkerFate, workerCounts } from "../support/workers";
 
 const sheets = { "Bob's costs": PAPER_TABLE };
+
+async function selfCheck(page: Page) {
+  await page.getByRole("button", { name: "Examples and help" }).click();
+  await page.getByRole("button", { name: "Run self-check" }).click();
+  return page.getByLabel("Self-check report").inputValue();
+}
 
 describe.each(PROFILE_NAMES)("in %s", (profile) => {
   test("formulas give totals, spill, follow edits, and tell a blank from a 0", async () => {
@@ -30,15 +37,19 @@ describe.each(PROFILE_NAMES)("in %s", (profile) => {
   test("the self-check passes and leaves the workbook as it was", async () => {
     const { page, excel } = await openAddin({ profile, sheets, selection: "B2:C3" });
     const before = await excel.snapshot();
-    await page.getByRole("button", { name: "Examples and help" }).click();
-    await page.getByRole("button", { name: "Run self-check" }).click();
-    const report = await page.getByLabel("Self-check report").inputValue();
+    const report = await selfCheck(page);
     expect(report).not.toContain("FAIL");
     expect(report).toContain("PASS  A blank cost is refused");
     expect(report).toContain(`A blank and a 4 arrive as: ${profile === "web" ? "[[null,4]]" : "[[0,4]]"}`);
     expect(await excel.snapshot()).toEqual(before);
     expect(await excel.selection()).toEqual(["B2:C3"]);
   });
+});
+
+test("the self-check reports a failure", async () => {
+  const { page } = await openAddin({ sheets, prepare: controlWorkers });
+  await setWorkerFate(page, "missing");
+  expect(await selfCheck(page)).toMatch(/Checks that failed: 1\..*FAIL {2}The background solver runs/s);
 });
 
 test("every function in the metadata is associated, and errors keep their messages", async () => {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../src/core/limits";
 import { wholeSheet } from "../../src/sheet/address";
 import { formatAt, formulaAt, rect, valueAt, valuesIn } from "../../src/sheet/cells";
 import { FULL_REPORT, at, reportOf } from "../contract/samples";
@@ -46,6 +47,14 @@ test("draws borders, widths, pictures and the printed page", async () => {
   });
 });
 
+test("totals are right under manual calculation", async () => {
+  const { workbook, excel } = await openAdapter({ state: { manualCalculation: true } });
+  await workbook.write(reportOf([[{ formula: "=SUM(A2:A3)", result: 5 }], [2], [3]]), { sheet: "Plan" });
+  expect(await excel.value("Plan!A1")).toBe(5);
+  await excel.type("Plan!A2", "20");
+  expect(await excel.value("Plan!A1")).toBe(5);
+});
+
 test("stray cells in the last row and column cost a few small requests", async () => {
   const { page, excel } = await open();
   for (const address of ["A1048576", "XFD1", "XFD1048576"]) await excel.setCells(address, [["stray"]]);
@@ -55,6 +64,13 @@ test("stray cells in the last row and column cost a few small requests", async (
   const { syncs, largestResponse } = await excel.traffic();
   expect(syncs).toBeLessThan(10);
   expect(largestResponse).toBeLessThan(20_000);
+});
+
+test("too many cells are refused before any is read", async () => {
+  const { page, workbook, excel } = await open([]);
+  await page.evaluate(`simulatedUser.setCells("A1", Array(${LIMITS.cells / 1000 + 1}).fill(Array(1000).fill(1)))`);
+  await expect(workbook.read(wholeSheet("Sheet1"))).rejects.toThrow(/filled cells.*Select a smaller range/);
+  expect((await excel.traffic()).largestResponse).toBeLessThan(1000);
 });
 
 test("a table of over 5 MB goes in and comes back, with its errors and the formulas at its edges", async () => {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { type Browser, type LaunchOptions, chromium } from "playwright-core";
@@ -36,7 +36,11 @@ async function packagedBrowser(): Promise<LaunchOptions> {
   const folder = dirname(require.resolve("@sparticuz/chromium"));
   const { inflate } = await import(join(folder, "lambdafs.cjs"));
   const libraries = await inflate(join(folder, "../../bin/al2023.tar.br"));
-  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, "lib"), FONTCONFIG_PATH: join(tmpdir(), "fonts") };
+  // Without a font it crashes, and its own list of font folders takes the temporary folder to be /tmp.
+  const fonts = join(tmpdir(), "fonts");
+  const FONTCONFIG_FILE = join(fonts, `${process.pid}.conf`);
+  writeFileSync(FONTCONFIG_FILE, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`);
+  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, "lib"), FONTCONFIG_FILE };
   return { executablePath, env };
 }
 

@@ -38,7 +38,7 @@ async function lookUp(run: Run, values: CellValue[][], area: Area, signal: Abort
 function mayHideBlanks(values: CellValue[][], area: Area): boolean {
   const holds = (value: CellValue): boolean => values.some((row) => row.includes(value));
   // On the web a blank comes as null, and a request made during a recalculation has been known to hang.
-  const sendsNull = Office.context.platform === Office.PlatformType.OfficeOnline || holds(null);
+  const sendsNull = Office.context?.platform === Office.PlatformType.OfficeOnline || holds(null);
   return !sendsNull && area.rows === values.length && area.columns === values[0].length && holds(0);
 }
 

@@ -19,17 +19,18 @@ interface Stored {
   names: Record<string, string>;
 }
 
-export const NAME_FIELDS = "items/name,items/type,items/value";
+export const loadNames = (names: Excel.NamedItemCollection): Excel.NamedItemCollection =>
+  names.load("items/name,items/type,items/value");
 
 export const isMemoryName = (name: string): boolean => name.startsWith(PREFIX);
 
-/** Of a name whose `NAME_FIELDS` are loaded. */
+/** Of a name from `loadNames`. */
 export const areaOfName = ({ type, value }: Excel.NamedItem): Area | null =>
   type === "Range" ? tryParseAddress(String(value), "") : null;
 
 async function loadStored(context: Excel.RequestContext): Promise<{ setting: unknown; names: Excel.NamedItem[] }> {
   const setting = context.workbook.settings.getItemOrNullObject(SETTING).load("value");
-  const names = context.workbook.names.load(NAME_FIELDS);
+  const names = loadNames(context.workbook.names);
   await context.sync();
   return {
     setting: setting.isNullObject ? null : setting.value,

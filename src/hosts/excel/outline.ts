@@ -1,19 +1,19 @@
 import type { Area } from "../../sheet/cells";
 import type { Outline } from "../../sheet/workbook";
 import { POSITION, rectOf } from "./batch";
-import { NAME_FIELDS, areaOfName, isMemoryName } from "./memory";
+import { areaOfName, isMemoryName, loadNames } from "./memory";
 
 export async function loadOutline(context: Excel.RequestContext): Promise<Outline> {
   const { workbook } = context;
   const sheets = workbook.worksheets.load("items/name,items/visibility");
   const active = workbook.worksheets.getActiveWorksheet().load("name");
   const tables = workbook.tables.load("items/name,items/showTotals,items/worksheet/name");
-  const globalNames = workbook.names.load(NAME_FIELDS);
+  const globalNames = loadNames(workbook.names);
   const application = workbook.application.load("decimalSeparator");
   await context.sync();
 
   const used = sheets.items.map((sheet) => sheet.getUsedRangeOrNullObject(true).untrack().load(POSITION));
-  const localNames = sheets.items.map((sheet) => sheet.names.load(NAME_FIELDS));
+  const localNames = sheets.items.map((sheet) => loadNames(sheet.names));
   const tableRanges = tables.items.map((table) => table.getRange().untrack().load(POSITION));
   await context.sync();
 

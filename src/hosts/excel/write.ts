@@ -36,6 +36,8 @@ async function draw(run: Run, sheetId: string, report: Report, first: Step[], ta
   for (const picture of report.pictures) await addPicture(run, sheetId, picture, task.signal);
   await run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(sheetId);
+    // Under manual calculation, a total that was entered before its cells would still show 0.
+    sheet.calculate(false);
     sheet.activate();
     rangeOf(sheet, rect(0, 0)).select();
     await context.sync();

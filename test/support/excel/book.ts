@@ -37,7 +37,13 @@ export class Book {
   names: Name[] = [];
   tables: Table[] = [];
   settings = new Map<string, unknown>();
-  state = { readOnly: false, structureProtected: false, chartSelected: false, decimalSeparator: "." };
+  state = {
+    readOnly: false,
+    structureProtected: false,
+    chartSelected: false,
+    manualCalculation: false,
+    decimalSeparator: ".",
+  };
   readonly calculation: Calculation;
   private lastId = 0;
 
@@ -121,6 +127,7 @@ export class Book {
     } catch (error) {
       throw error instanceof SyntaxError ? refuse("InvalidArgument", error.message) : error;
     }
+    if (formula && this.state.manualCalculation) this.calculation.valueAt(sheet, row, column);
   }
 
   changed(sheet: Sheet, address: string, triggerSource: "Unknown" | "ThisLocalAddin") {

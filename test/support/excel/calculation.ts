@@ -36,7 +36,7 @@ export class Calculation {
 
   valueAt(sheet: Sheet, row: number, column: number): CellValue {
     const cell = sheet.get(row, column);
-    if (cell instanceof FormulaCell && cell.version !== this.version) {
+    if (cell instanceof FormulaCell && this.isDue(cell)) {
       cell.version = this.version;
       if (!this.dispatcher.isCalledBy(cell.formula)) cell.value = this.nativeValue(cell, sheet);
     }
@@ -76,6 +76,11 @@ export class Calculation {
     if (cell.spill)
       sheet.each(cell.spill, (other, row, column) => other instanceof SpilledCell && sheet.set(row, column, null));
     cell.spill = null;
+  }
+
+  /** Under manual calculation, a native formula is worked out once, when it is entered or its sheet is calculated. */
+  private isDue({ version }: FormulaCell) {
+    return this.book.state.manualCalculation ? version < 0 : version !== this.version;
   }
 
   private spill(result: Matrix, cell: FormulaCell, sheet: Sheet, top: number, left: number) {

@@ -161,6 +161,9 @@ export class Worksheet {
   GetUsedRangeOrNullObject(valuesOnly: boolean) {
     return new Range(this.book, this.sheet, wholeSheet("")).GetUsedRangeOrNullObject(valuesOnly);
   }
+  Calculate() {
+    this.book.eachFormula((cell, sheet) => sheet === this.sheet && (cell.version = -1));
+  }
   Activate() {
     this.book.activate(this.sheet);
   }
