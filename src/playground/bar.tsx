@@ -8,10 +8,10 @@ import {
   MessageBarBody,
   Spinner,
   tokens,
-  webLightTheme,
 } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
 import { messageOf } from "../sheet/faults";
+import { LIGHT_THEME } from "../taskpane/theme";
 import type { Desk } from "./desk";
 import { Question, type QuestionProps } from "./question";
 
@@ -102,14 +102,14 @@ export function Bar({ desk }: { desk: Desk }): ReactElement {
   }
 
   return (
-    <FluentProvider theme={webLightTheme}>
+    <FluentProvider theme={LIGHT_THEME}>
       <div className={styles.bar}>
         <img src="assets/icon.svg" alt="" width={24} height={24} />
         <span className={styles.title}>Transport Planner</span>
-        <Button disabled={busy} onClick={() => picker.current?.click()}>
+        <Button disabledFocusable={busy} onClick={() => picker.current?.click()}>
           Open a file
         </Button>
-        <Button disabled={busy} onClick={() => perform(async () => void (await download()))}>
+        <Button disabledFocusable={busy} onClick={() => perform(async () => void (await download()))}>
           Download .xlsx
         </Button>
         {busy && !question && <Spinner size="tiny" aria-label="Working" />}
@@ -145,7 +145,7 @@ export function Bar({ desk }: { desk: Desk }): ReactElement {
           />
         </MessageBar>
       )}
-      {question && <Question {...question} />}
+      {question && <Question key={question.title} {...question} />}
     </FluentProvider>
   );
 }

@@ -4,7 +4,6 @@ import { FUNCTIONS, NAMESPACE, type FunctionSpec } from "../functions/catalogue"
 import { columnLetters } from "../sheet/address";
 import { EXAMPLES } from "../sheet/examples";
 import type { Settings } from "../sheet/options";
-import { isFormula } from "../sheet/report/report";
 import { Page } from "./page";
 
 /** How each option is written, and what it does. A new setting does not compile until it is here. */
@@ -41,7 +40,7 @@ function Terms({ terms }: { terms: [term: string, meaning: ReactNode][] }): Reac
 }
 
 function ExampleTable(): ReactElement {
-  const [{ cells }] = EXAMPLES[0].report.blocks;
+  const { cells } = EXAMPLES[0];
   return (
     <table>
       <tbody>
@@ -57,7 +56,7 @@ function ExampleTable(): ReactElement {
           <tr key={row}>
             <th scope="row">{row + 1}</th>
             {values.map((value, column) => (
-              <td key={column}>{isFormula(value) ? value.result : value}</td>
+              <td key={column}>{value}</td>
             ))}
           </tr>
         ))}

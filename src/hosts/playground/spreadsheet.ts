@@ -5,6 +5,7 @@ import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingWords from "@univerjs/preset-sheets-drawing/locales/en-US";
 import { createUniver, LocaleType, mergeLocales, type FUniver, type Injector } from "@univerjs/presets";
+import { guardEnterKey } from "./enter-key";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
@@ -20,6 +21,7 @@ export interface Spreadsheet {
 
 /** Draws an empty spreadsheet in `container`. It shows a grid once it is given a workbook. */
 export function createSpreadsheet(container: HTMLElement): Spreadsheet {
+  const followTyping = guardEnterKey();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, conditionalWords, drawingWords) },
@@ -34,5 +36,6 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
       UniverSheetsDrawingPreset(),
     ],
   });
+  followTyping(univerAPI);
   return { api: univerAPI, services: univer.__getInjector() };
 }

@@ -4,7 +4,9 @@ import {
   HorizontalAlign,
   type IBorderData,
   type IBorderStyleData,
+  type ICellData,
   type IStyleData,
+  type ObjectMatrix,
 } from "@univerjs/presets";
 import type { Rect } from "../../sheet/cells";
 import type { Style } from "../../sheet/report/report";
@@ -46,4 +48,14 @@ export function bordersAt(border: Style["border"], rect: Rect, row: number, colu
     ...(box && column === rect.left && { l: DARK_LINE }),
     ...(box && column === rect.left + rect.columns - 1 && { r: DARK_LINE }),
   };
+}
+
+/** Univer draws a cell's top and left lines over those of its neighbours, which would turn a dark line grey. */
+export function shareDarkLines(cells: ObjectMatrix<ICellData>): void {
+  const linesAt = (row: number, column: number): IBorderData =>
+    (cells.getValue(row, column)?.s as IStyleData)?.bd ?? {};
+  cells.forValue((row, column) => {
+    if (linesAt(row, column).b === DARK_LINE) linesAt(row + 1, column).t = DARK_LINE;
+    if (linesAt(row, column).r === DARK_LINE) linesAt(row, column + 1).l = DARK_LINE;
+  });
 }

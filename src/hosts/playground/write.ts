@@ -16,7 +16,7 @@ import { forEachFilled, makeRoom, toCell, toRange } from "./cells";
 import { highlight, numberCondition, removeHighlights } from "./highlights";
 import { addPictures, removeReportPictures } from "./pictures";
 import type { Sheet } from "./spreadsheet";
-import { bordersAt, toPixels, toStyle } from "./styles";
+import { bordersAt, shareDarkLines, toPixels, toStyle } from "./styles";
 
 /** How a report prints. Univer does not print, so this waits in the sheet's metadata for a download. */
 export type PrintSetup = Pick<Report, "pageBreaks" | "landscape">;
@@ -76,6 +76,7 @@ function reportCells({ blocks, formats }: Report): ObjectMatrix<ICellData> {
     );
   }
   for (const format of formats) if (!format.when) applyFormat(cells, format);
+  shareDarkLines(cells);
   return cells;
 }
 
