@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { hasPlan } from "../core/problem";
 import { flowDiagram } from "../diagram/flows";
-import { emptyWorkbook } from "../hosts/file";
+import { workbookOf } from "../hosts/file";
 import { answerWithGap } from "../jobs/answer";
 import { areaAddress, rectAddress } from "../sheet/address";
 import { noPlanReason, usedFlows, warningsOf, type Answer } from "../sheet/answer";
@@ -44,9 +44,7 @@ function textOf(answer: Answer, extras: Extra[]): string {
 }
 
 async function writeWorkbook(path: string, reports: Report[]): Promise<void> {
-  const workbook = emptyWorkbook();
-  for (const report of reports) await workbook.write(report, { sheet: report.name });
-  await workbook.select({ sheet: reports[0].name, top: 0, left: 0, rows: 1, columns: 1 });
+  const workbook = await workbookOf(reports);
   await writeOutput(path, await workbook.toXlsx());
 }
 

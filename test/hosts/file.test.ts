@@ -1,7 +1,8 @@
+import { randomBytes } from "node:crypto";
 import ExcelJS from "exceljs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { LIMITS } from "../../src/core/limits";
-import { emptyWorkbook, fromExcelJs, openFile } from "../../src/hosts/file";
+import { emptyWorkbook, fromExcelJs, openFile, workbookOf } from "../../src/hosts/file";
 import { wholeSheet } from "../../src/sheet/address";
 import { rect, valuesIn } from "../../src/sheet/cells";
 import { findProblem } from "../../src/sheet/read/find";
@@ -172,6 +173,23 @@ describe("a workbook", () => {
     expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet2.xml"])).toContain('<brk id="2"');
   });
 
+  test("of reports holds only them", async () => {
+    const report = (name: string) => ({
+      name,
+      blocks: [],
+      formats: [],
+      columnWidths: [],
+      pictures: [],
+      pageBreaks: [],
+      landscape: false,
+    });
+    const saved = await (await workbookOf([report("Plan"), report("Working")])).toXlsx();
+    expect(await (await openFile(saved, "a.xlsx")).outline()).toMatchObject({
+      activeSheet: "Plan",
+      sheets: [{ name: "Plan" }, { name: "Working" }],
+    });
+  });
+
   test("that is new can be saved", async () => {
     expect((await (await openFile(await emptyWorkbook().toXlsx(), "a.xlsx")).outline()).sheets).toHaveLength(1);
   });
@@ -212,8 +230,8 @@ describe("past a limit", () => {
   });
 
   test("of unpacked size, going by the archive's index", async () => {
-    const bytes = Buffer.from(zipSync({ "xl/workbook.xml": strToU8("<a/>") }));
-    bytes.writeUInt32LE(LIMITS.unpackedBytes + 1, bytes.indexOf("PK\x01\x02") + 24);
+    const bytes = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(1_000_000) }));
+    bytes.writeUInt32LE(LIMITS.unpackedBytes + 1, bytes.lastIndexOf("PK\x01\x02") + 24);
     await expect(openFile(bytes, "a.xlsx")).rejects.toThrow("the limit is 400 MB");
   });
 });

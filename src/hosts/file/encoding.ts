@@ -7,11 +7,12 @@ const SAMPLE_BYTES = 20_000;
 export function decode(bytes: Uint8Array, encoding?: string): string {
   const chosen = encoding ?? wideEncoding(bytes);
   if (chosen) return decodeAs(chosen, bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return decodeAs(codePage(bytes), bytes);
-  }
+  const text = decodeAs("utf-8", bytes);
+  if (!text.includes("\ufffd")) return text;
+  // Text in a code page is almost never valid UTF-8, so a majority of valid letters means a stray byte.
+  const beyondAscii = text.slice(0, SAMPLE_BYTES).match(/[^\0-\x7f]/g) ?? [];
+  const invalid = beyondAscii.filter((letter) => letter === "\ufffd").length;
+  return 2 * invalid < beyondAscii.length ? text : decodeAs(codePage(bytes), bytes);
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {

@@ -8,9 +8,9 @@ import { holdsNames, pickedList, pickedMatrix } from "./picked";
 import { amountsIn } from "./plan";
 import type { Layout, NetworkReading, ReadOptions, Reading, TableReading } from "./reading";
 import { proposalsOf, readProposals, shortlist } from "./search/choose";
-import { findLists } from "./search/lists";
+import { headedLists } from "./search/lists";
 import { listColumns } from "./search/route-lists";
-import { surveySheet } from "./search/survey";
+import { scanSheet, surveySheet } from "./search/survey";
 import { View } from "./search/view";
 import { Source, isBlank, lengthOf, part } from "./source";
 import { headingOf, sureHeadingOf } from "./words";
@@ -95,7 +95,7 @@ function fitted(source: Source, ranges: Layout["ranges"], swapped?: boolean): La
 function listIn(source: Source, grid: Grid, hasAmounts: boolean): Layout["ranges"] | undefined {
   const area = areaOf(grid, isNothing);
   if (area.columns < 3 || area.columns > 20) return undefined;
-  const [list] = findLists(new View(grid), []);
+  const [list] = headedLists(new View(grid));
   if (list) return listColumns(list);
   const column = (at: number): Area => part(area, 0, at, area.rows, 1);
   const isBare =
@@ -125,7 +125,7 @@ function bareList(area: Area): Layout["ranges"] {
 
 function wholeTableau(source: Source, grid: Grid, { assignment, ...options }: ArgumentOptions): Layout | undefined {
   const area = wholeOf(grid);
-  const proposals = shortlist(proposalsOf(surveySheet(grid, NO_NAMES, area)), [area]);
+  const proposals = shortlist(proposalsOf(surveySheet(scanSheet(grid), NO_NAMES, area)), [area]);
   const tableaux = proposals.filter(({ layout, missing }) => missing || (layout.ranges.supply && layout.ranges.demand));
   if (assignment) {
     const isHeaded = grid.values.some((row) => headingOf(row[0]) === "demand" || headingOf(row[0]) === "supply");
@@ -197,7 +197,7 @@ export function readNetworkArguments(
   if (table.columns < 2)
     throw new InputError("The nodes argument needs two columns: a name, and an amount that is negative for demand.");
 
-  const [headed] = findLists(new View(grids[0]), []);
+  const [headed] = headedLists(new View(grids[0]));
   const columns =
     (headed && listColumns(headed)) ?? bareList({ ...list, columns: Math.max(areaOf(grids[0]).columns, 3) });
   const skip = Number(table.rows > 1 && nodes[0].slice(1).some((value) => kindOf(value) === "text"));

@@ -63,7 +63,17 @@ export class CellReader {
     const cure = "Type a number, or M to close the route.";
     if (!isBlank(value)) return closesRoute(value) ? null : this.number(cell, about, cure);
     if (this.options.blanks === "refuse") throw this.fault(cell, `is blank. ${cure}`, about);
-    if (this.blankCosts.count++ === 0) this.blankCosts.first = this.name(cell);
+    this.blankCosts.first ||= this.name(cell);
+    return this.anotherBlankCost();
+  }
+
+  /** Whether a blank cost has been met, after which others need no naming. A sparse table has a great many. */
+  get hasBlankCosts(): boolean {
+    return this.blankCosts.count > 0;
+  }
+
+  anotherBlankCost(): number | null {
+    this.blankCosts.count++;
     return this.options.blanks === "closed" ? null : 0;
   }
 

@@ -9,7 +9,7 @@ import { pickedList, pickedMatrix } from "./picked";
 import type { Layout, ReadOptions, Reading, Role } from "./reading";
 import { proposalsOf, readProposals, shortlist } from "./search/choose";
 import { proposeNamed, proposeSelected } from "./search/pointed";
-import { type Proposal, STANDING, type Survey, combine, surveySheet } from "./search/survey";
+import { type Proposal, STANDING, type Survey, combine, scanSheet, surveySheet } from "./search/survey";
 import { touches } from "./search/view";
 import { breathe, clip, isOurs, narrowed, onKnownSheet, readAround, readSheet, usedOn } from "./sheets";
 import { Source, sameArea } from "./source";
@@ -71,7 +71,9 @@ async function search(
       if (isOurs(grid)) continue;
       await breathe(task);
       grids.push(grid);
-      surveys.push(surveySheet(grid, outline, focus));
+      const scan = scanSheet(grid);
+      await breathe(task);
+      surveys.push(surveySheet(scan, outline, focus));
     }
   }
   const propose = (): Proposal[] => {
@@ -90,7 +92,7 @@ async function search(
     const wanted = others.filter(
       (sheet) => sheet.hidden === hidden && (!isWhole || (!hidden && namesLimits(sheet.name))),
     );
-    if (wanted.length === 0 || surveys[0].blocks.length === 0) continue;
+    if (wanted.length === 0 || surveys[0].blocks.length + surveys[0].lists.length === 0) continue;
     await add(wanted.map(({ name }) => name));
     await breathe(task);
     proposals = propose();
@@ -166,7 +168,8 @@ function recognised(
 ): Layout | undefined {
   const { costs, supply, demand, from, to } = ranges;
   const grid = source.grid(costs.sheet);
-  const proposalsIn = (cells: Grid): Proposal[] => shortlist(proposalsOf(surveySheet(cells, outline, costs)), [costs]);
+  const proposalsIn = (cells: Grid): Proposal[] =>
+    shortlist(proposalsOf(surveySheet(scanSheet(cells), outline, costs)), [costs]);
   const extras = (...roles: Role[]): Partial<Layout["ranges"]> =>
     Object.fromEntries(roles.filter((role) => ranges[role]).map((role) => [role, ranges[role]]));
   const limits = extras("plan", "maxima", "minima", "shortage", "surplus");

@@ -18,7 +18,9 @@ export function readList(reader: CellReader): TableParts | NetworkParts {
   const parallel = new Set(routes.map(({ from, to }) => `${from}\n${to}`)).size < routes.length;
   const fits = sources.size * destinations.size <= LIMITS.routes;
   if (!known || !fits || hasHubs(reader, routes, sources, destinations)) return readNetwork(reader, routes);
-  return parallel ? readNetwork(reader, routes) : toTable(reader, routes, sources, destinations);
+  if (!parallel) return toTable(reader, routes, sources, destinations);
+  reader.notice("Some pairs of places are listed more than once. Each row is read as a route of its own.");
+  return readNetwork(reader, routes);
 }
 
 /** The places of one side, from its table or, in an assignment problem, from the routes. */

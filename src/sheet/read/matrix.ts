@@ -53,6 +53,8 @@ function readCosts(reader: CellReader, sources: MatrixSide, destinations: Matrix
       if (typeof value === "number" && Number.isFinite(value) && !isDateFormat(formats[top + row]?.[left + column]))
         return value;
       if ((dummySources[source] || dummyDestinations[destination]) && isBlank(value)) return 0;
+      if (value === "M") return null;
+      if (reader.hasBlankCosts && isBlank(value)) return reader.anotherBlankCost();
       return reader.cost(
         cellOf(ranges.costs, row, column),
         `${sources.names[source]} to ${destinations.names[destination]}`,

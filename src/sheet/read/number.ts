@@ -20,11 +20,13 @@ const PATTERNS: Record<Separator, RegExp> = {
 };
 
 /** Text with every kind of space made plain, and none at its ends. */
-export const tidy = (text: string): string =>
-  text
-    .replace(/[\u200b-\u200f\ufeff]/g, "")
+export function tidy(text: string): string {
+  if (/^[!-~]+(?: [!-~]+)*$/.test(text)) return text;
+  return text
+    .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .trim();
+}
 
 /** Gives null for text that is no number. */
 export function spell(text: string): Spelling | null {

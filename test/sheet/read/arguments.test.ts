@@ -243,7 +243,9 @@ describe.each([
 });
 
 test("a blank last column is not cut off while it has a demand", () => {
-  expect(() => readArguments({ costs: [[4, null]], supply: [[2]], demand: [[1, 1]] }, { blanks: "refuse" })).toThrow("column 2 of costs");
+  expect(() => readArguments({ costs: [[4, null]], supply: [[2]], demand: [[1, 1]] }, { blanks: "refuse" })).toThrow(
+    "column 2 of costs",
+  );
 });
 
 test("a blank cost that can be seen is refused by position", () => {

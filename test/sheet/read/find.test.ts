@@ -250,6 +250,72 @@ test.each([
     B|5|3`,
   ],
   [
+    "a row of units",
+    `
+    |Leeds|York|Supply
+    |£/t|£/t|tonnes
+    A|4|6|30
+    B|5|3|40
+    Demand|20|45`,
+  ],
+  [
+    "its names on the right",
+    `
+    Supply|Leeds|York|Plant
+    30|4|6|A
+    40|5|3|B
+    |20|45|Demand`,
+  ],
+  [
+    "amounts headed Max and Min",
+    `
+    |Leeds|York|Max
+    A|4|6|30
+    B|5|3|40
+    Min|20|45`,
+  ],
+  [
+    "one heading that is not known",
+    `
+    |Leeds|York|Supply
+    A|4|6|30
+    B|5|3|40
+    Wanted|20|45`,
+  ],
+  [
+    "constraints written backwards",
+    `
+    |Leeds|York
+    A|4|6
+    B|5|3
+
+    |Leeds|York|Supply||Shipped
+    A|0|0|30|>=|0
+    B|0|0|40|>=|0
+    Demand|20|45
+    |<=|<=
+    Received|0|0`,
+  ],
+  [
+    "cost times amount, saved as values",
+    `
+    |Leeds|York|Supply
+    A|4|6|30
+    B|5|3|40
+    Demand|20|45
+
+    |Leeds|York|Total||
+    A|20|5|25|<=|30
+    B|0|40|40|<=|40
+    Total|20|45
+    |=|=
+    |20|45
+
+    Cost|Leeds|York
+    A|80|30
+    B|0|120`,
+  ],
+  [
     "a rate above it and a total below",
     `
     Rate|0.5
@@ -530,6 +596,7 @@ test.each([
     "|Leeds|York\nA|4|6\nB|5|3\n\nPlant|Supply\nA|30\nB|40\na|5\n\nShop|Demand\nLeeds|20\nYork|45",
     'A8 repeats "a" from A6.',
   ],
+  ["amounts that fit nothing", "|X|Y\nA|4|6\nB|5|3\n\nPlant|Supply\nP|1\nQ|2\nR|3", "the supply in B6:B8 fits neither"],
   [
     "shipments but no amounts",
     "|X|Y\nA|4|6\nB|5|3\n\n|X|Y|Total\nA|20|0|20\nB|0|45|45\nTotal|20|45",
@@ -542,9 +609,12 @@ test.each([
   expect(fault.layout.ranges.costs).toMatchObject({ top: 1, left: 1 });
 });
 
-test.each(["", "Only words\nand more", "Total|5"])("%j holds no table", async (text) => {
-  await expect(find(sheet(text))).rejects.toBeInstanceOf(NothingFound);
-});
+test.each(["", "Only words\nand more", "Total|5", "Item|Price|Quantity\nPen|2|10\nInk|5|3"])(
+  "%j holds no table",
+  async (text) => {
+    await expect(find(sheet(text))).rejects.toBeInstanceOf(NothingFound);
+  },
+);
 
 test("a dummy is known by its name, and its blanks are free", async () => {
   const { problem, notices } = await findOne(

@@ -47,7 +47,12 @@ export function toBlock(view: View, box: Box): Block {
   if (numericHeader) header = rows.first++;
   if (numericMargin) margin = columns.first++;
 
-  const whole = [spanOf(header ?? rows.first, rows.last), spanOf(margin ?? columns.first, columns.last)] as const;
+  margin ??= labelsAfter(view, rows, columns, header);
+
+  const whole = [
+    spanOf(header ?? rows.first, rows.last),
+    spanOf(Math.min(margin ?? Infinity, columns.first), Math.max(margin ?? 0, columns.last)),
+  ] as const;
   return {
     rows: axisOf(view, rows, columns, margin),
     columns: axisOf(view.across, columns, rows, header),
@@ -69,11 +74,21 @@ function textLabels(view: View, lines: Span, span: Span, margin: number | undefi
     const { number } = view.tally(line, span);
     const names = labels.length - headings - number;
     if (number > names + headings) return undefined;
+    const isUnits = !view.turned && new Set(labels).size <= Math.min(2, labels.length - 1) && headings === 0;
+    if (isUnits && view.tally(line - 1, span).text >= labels.length) return line - 1;
     if (names > unnamed || (names === unnamed && names > 0 && !countsUp(view.values(lines.first, span)))) return line;
     const onlyHeadings = names === 0 && headings > number && !startsWithLabels(view, lines, span, undefined);
     return onlyHeadings || (names > 1 && names >= unnamed / 2) ? line : undefined;
   }
   return undefined;
+}
+
+/** Names on the right, as on a sheet that reads from right to left. A heading among or over them must vouch for them. */
+function labelsAfter(view: View, rows: Span, columns: Span, header: number | undefined): number | undefined {
+  const column = columns.last + 1;
+  const isVouchedFor =
+    view.across.values(column, rows).some(sureHeadingOf) || isIdentifier(view.value(header ?? -1, column));
+  return isVouchedFor && view.across.tally(column, rows).text === sizeOf(rows) ? column : undefined;
 }
 
 /** Whether the first line of a box is labels that happen to be numbers. `margin` holds the lines' own labels. */
@@ -90,9 +105,11 @@ function startsWithLabels(view: View, lines: Span, span: Span, margin: number | 
   if (margin !== undefined) {
     const next = view.value(lines.first + 1, margin);
     if (isBlank(own)) return !isBlank(next) && areDistinctWholeNumbers(cells);
-    const isIdentifier =
-      meaningOf(own).pure && mentions(own, "from", "to", "place", "worker", "task") && !headingOf(own);
-    return (isIdentifier && areDistinctWholeNumbers(cells)) || (isCaption(own) && countsUp(cells));
+    const isCorner = !view.turned && isCaption(own) && !isCaption(next);
+    return (
+      (isCaption(own) && countsUp(cells)) ||
+      ((isCorner || (isIdentifier(own) && !headingOf(own))) && areDistinctWholeNumbers(cells))
+    );
   }
   if (!isBlank(own) && !Number.isNaN(roughNumber(own))) return false;
   if (sureHeadingOf(own)) return false;
@@ -103,6 +120,10 @@ function startsWithLabels(view: View, lines: Span, span: Span, margin: number | 
     (isBlank(own) || typeof own === "string")
   );
 }
+
+/** Over a column of numbers, "Plant" or "ID" makes them names. */
+const isIdentifier = (text: CellValue): boolean =>
+  meaningOf(text).pure && mentions(text, "from", "to", "place", "worker", "task");
 
 const filled = (cells: CellValue[]): CellValue[] => cells.filter((cell) => !isBlank(cell));
 
@@ -126,21 +147,29 @@ function axisOf(view: View, span: Span, along: Span, labelsAt: number | undefine
     if (start === undefined && (label === "" || sureHeadingOf(label))) continue;
     const role = NUMBERED.test(label) ? undefined : headingOf(label);
     const line: Line = { index, label, role, doubtful: role !== undefined && !meaningOf(label).pure };
-    const previous = lines.at(-1);
 
-    if (start !== undefined && view.kind(index, start) === "sign") {
-      Object.assign(line, { role: "sign", doubtful: false });
-      if (previous) Object.assign(previous, { role: "sum", doubtful: false });
-    } else if (previous?.role === "sign") Object.assign(line, { role: "bound", doubtful: false });
-    else if (
-      start !== undefined &&
-      addsUp(view, line, lines, span, spanOf(start, along.last), labelsAt !== undefined)
-    ) {
-      Object.assign(line, { role: "sum", doubtful: false });
-    }
+    if (start !== undefined && view.kind(index, start) === "sign") settle(line, "sign");
+    else if (start !== undefined && addsUp(view, line, lines, span, spanOf(start, along.last), labelsAt !== undefined))
+      settle(line, "sum");
     lines.push(line);
   }
+  lines.forEach(({ role }, at) => role === "sign" && settleConstraint(lines[at - 1], lines[at + 1]));
   return { view, lines, labelsAt };
+}
+
+function settle(line: Line | undefined, role: Line["role"]): void {
+  if (line) Object.assign(line, { role, doubtful: false });
+}
+
+/** The two sides of a sign. The sum usually comes first, but some write "Supply >= Shipped". */
+function settleConstraint(before: Line | undefined, after: Line | undefined): void {
+  const isWorkedOut = (line?: Line): boolean => line?.role === "sum" || line?.role === "result";
+  const [sum, bound] =
+    isWorkedOut(after) && !isWorkedOut(before) && before?.role !== "total" && before?.role
+      ? [after, before]
+      : [before, after];
+  settle(sum, "sum");
+  if (bound === after) settle(bound, "bound");
 }
 
 function firstFilled(view: View, line: number, along: Span): number | undefined {

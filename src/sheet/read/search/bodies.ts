@@ -162,7 +162,15 @@ function meetsAmounts(body: Body): boolean {
   return verdicts.includes("met") && !verdicts.includes("over");
 }
 
-/** Its cells are worked out from another block's, as with cost times amount. */
+/** It is 0 just where a plan is, as cost times amount must be. This shows even where a file keeps no formulas. */
+export function followsPlan(body: Body, plan: Body): boolean {
+  const [own, shipped] = [body, plan].map((each) => sampleOf(each).map(isUsed));
+  return (
+    shipped.includes(true) && shipped.includes(false) && own.join() === shipped.join() && sampleOf(body).includes(0)
+  );
+}
+
+/** Its cells are worked out from another block's. */
 export function derivesFrom(body: Body, area: Area): boolean {
   const formula = body.block.rows.view.formula(body.rows[0].index, body.columns[0].index);
   return formula !== undefined && referencesOf(formula, body.area.sheet).some((reference) => touches(reference, area));

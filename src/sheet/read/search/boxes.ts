@@ -2,7 +2,7 @@
  * Finds the rectangles of numbers on a sheet. Each grows from one number, a line at a time, for as long as the next
  * line looks like more of the same table. A bad cell therefore stays inside its table, to be named later.
  */
-import type { CellValue } from "../../cells";
+import type { CellValue, Rect } from "../../cells";
 import { closesRoute, countsUp } from "../kinds";
 import { headingOf, meaningOf, mentions, sureHeadingOf } from "../words";
 import { type Span, type View, filledRows, sizeOf, spanOf } from "./view";
@@ -17,17 +17,22 @@ const SPACERS = 2;
 /** How far before a line its label may stand. Merged cells leave blanks between. */
 export const LABEL_REACH = 3;
 
-export function findBoxes(rows: View): Box[] {
+/** No box enters the areas that are `taken`. */
+export function findBoxes(rows: View, taken: Rect[]): Box[] {
   const boxes: Box[] = [];
   /** The boxes that reach the row being searched. */
-  let open: Box[] = [];
+  let open = taken.map((area): Box => ({
+    rows: spanOf(area.top, area.top + area.rows - 1),
+    columns: spanOf(area.left, area.left + area.columns - 1),
+  }));
   for (const row of filledRows(rows.grid)) {
     open = open.filter((box) => box.rows.last >= row - SPACERS - 1);
     const cells = rows.grid.values[row];
     for (let column = 0; column < cells.length; column++) {
-      if (cells[column] === undefined || rows.kind(row, column) !== "number") continue;
+      if (cells[column] === undefined) continue;
       let box = open.find((each) => covers(each.rows, row) && covers(each.columns, column));
       if (!box) {
+        if (rows.kind(row, column) !== "number") continue;
         box = grow(rows, { rows: spanOf(row), columns: spanOf(column) }, open);
         boxes.push(box);
         open.push(box);

@@ -1,12 +1,13 @@
 /** The one place that chooses among proposals. */
 import { InputError } from "../../../core/errors";
+import { rectAddress } from "../../address";
 import type { Area } from "../../cells";
 import { CellFault } from "../faults";
 import { interpret } from "../interpret";
 import { nearly } from "../kinds";
 import type { ReadOptions, Reading, TableReading } from "../reading";
 import { type Source, sameArea } from "../source";
-import { findLists } from "./lists";
+
 import { proposeMatrices } from "./matrices";
 import { proposeList } from "./route-lists";
 import { type Proposal, STANDING, type Survey } from "./survey";
@@ -19,14 +20,32 @@ const NEAR = 2;
 
 /** Every recogniser's proposals, less those for cells that a surer one explains. */
 export function proposalsOf(survey: Survey): Proposal[] {
-  const lists = survey.sheets.flatMap((view) => findLists(view, survey.blocks));
-  const blocks = survey.blocks.filter(({ area }) => !lists.some((list) => touches(list.area, area)));
-  const proposals = [...lists.flatMap((list) => proposeList(survey, list)), ...proposeMatrices({ ...survey, blocks })];
+  const proposals = [...survey.lists.flatMap((list) => proposeList(survey, list)), ...proposeMatrices(survey)];
   const isPartOf = (proposal: Proposal, other: Proposal): boolean =>
     other.standing === STANDING.whole &&
     proposal.standing < STANDING.whole &&
     other.footprint.some((area) => touches(area, proposal.layout.ranges.costs));
-  return proposals.filter((proposal) => !proposals.some((other) => isPartOf(proposal, other)));
+  const kept = proposals.filter((proposal) => !proposals.some((other) => isPartOf(proposal, other)));
+  return kept.map((proposal) => doubtAssignment(survey, kept, proposal));
+}
+
+/** A matrix is no assignment problem while supply or demand that nothing explains stands on its sheet. */
+function doubtAssignment({ strips }: Survey, proposals: Proposal[], proposal: Proposal): Proposal {
+  const { costs, supply, demand } = proposal.layout.ranges;
+  if (supply || demand || proposal.missing) return proposal;
+  const stray = strips.find(
+    ({ area, holds, line, entries }) =>
+      area.sheet === costs.sheet &&
+      (holds === "supply" || holds === "demand") &&
+      !line.doubtful &&
+      entries.length > 1 &&
+      !proposals.some(({ footprint }) => footprint.some((each) => touches(each, area))),
+  );
+  if (!stray) return proposal;
+  const missing =
+    `There are costs in ${rectAddress(costs)}, but the ${stray.holds} in ${rectAddress(stray.area)} fits neither their rows ` +
+    "nor their columns. Make the names agree, or pick the ranges.";
+  return { ...proposal, missing };
 }
 
 /** The proposals that the selection may mean: those that it touches, then the surest, then those with the most evidence. */

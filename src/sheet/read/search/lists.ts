@@ -17,13 +17,13 @@ export interface List {
   area: Area;
 }
 
-/** Rows looked at to tell what a column holds. */
-const SAMPLE = 50;
 const MOST_LISTS = 20;
 
-export function findLists(view: View, blocks: Block[]): List[] {
+const isNew = (lists: List[], area: Area): boolean =>
+  lists.length < MOST_LISTS && !lists.some((list) => touches(list.area, area));
+
+export function headedLists(view: View): List[] {
   const lists: List[] = [];
-  const isNew = (area: Area): boolean => lists.length < MOST_LISTS && !lists.some((list) => touches(list.area, area));
   for (const row of filledRows(view.grid)) {
     const cells = view.grid.values[row];
     for (let first = 0; first < cells.length; first++) {
@@ -32,14 +32,19 @@ export function findLists(view: View, blocks: Block[]): List[] {
       while (typeof cells[last + 1] === "string" && !isBlank(cells[last + 1])) last++;
       const list =
         last - first >= 2 &&
-        isNew(view.area(spanOf(row), spanOf(first, last))) &&
+        isNew(lists, view.area(spanOf(row), spanOf(first, last))) &&
         underHeader(view, row, spanOf(first, last));
       if (list) lists.push(list);
       first = last;
     }
   }
+  return lists;
+}
+
+export function unheadedLists(view: View, blocks: Block[]): List[] {
+  const lists: List[] = [];
   for (const block of blocks) {
-    const list = block.area.sheet === view.grid.sheet && isNew(block.area) && besideNames(view, block);
+    const list = isNew(lists, block.area) && besideNames(view, block);
     if (list) lists.push(list);
   }
   return lists;
@@ -91,6 +96,10 @@ function extent(view: View, first: number, from: number, to: number): Span | und
   let last = first - 1;
   for (let row = first; row <= last + 3; row++) {
     if (!isFilled(row, from) && !isFilled(row, to)) continue;
+    if (row === last + 1 && isFilled(row, to) && typeof view.value(row, right + 1) === "number") {
+      last = row;
+      continue;
+    }
     const near = view.tally(row, spanOf(left - 1, right + 3));
     const isAlike =
       isFilled(row, from) &&
@@ -126,7 +135,7 @@ function besideNames(view: View, block: Block): List | undefined {
   const all = extent(view, first, to - 1, to);
   if (!all || !repeats(view, to - 1, all) || !repeats(view, to, all)) return undefined;
 
-  const sample = spanOf(first + 1, Math.min(all.last, first + 50 * SAMPLE));
+  const sample = spanOf(first + 1, all.last);
   const recurs = (column: number): boolean => view.across.values(column, sample).includes(view.value(first, column));
   const hasHeader = view.kind(first, lines[0].index) !== "number" && !recurs(to - 1) && !recurs(to);
   const columns = lines.map(({ index }) => ({ index, label: hasHeader ? view.label(first, index) : "" }));

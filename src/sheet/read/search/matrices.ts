@@ -5,7 +5,7 @@ import { SIDES, type Side } from "../amounts";
 import { quoted } from "../cell-reader";
 import { roughNumber } from "../kinds";
 import type { Layout } from "../reading";
-import { mentions } from "../words";
+import { meaningOf, mentions } from "../words";
 import { type Block, spanOfLines, valuesOf } from "./blocks";
 import {
   type Body,
@@ -15,6 +15,7 @@ import {
   bodyFrom,
   bodyOf,
   derivesFrom,
+  followsPlan,
   haveSameNames,
   isEmpty,
   titleOf,
@@ -74,10 +75,7 @@ function byLinks(survey: Survey, body: Body): Proposal[] {
 
   const isBorrowed = pairs.length > 0 && (pairs[0].supply.borrowed || pairs[0].demand.borrowed);
   if (!isBorrowed || proposals[0].weight > 0) return proposals;
-  return [
-    ...proposals.map((proposal) => ({ ...proposal, standing: STANDING.bare })),
-    ...asAssignment(survey, body, STANDING.bare),
-  ];
+  return [...proposals.map((proposal) => ({ ...proposal, standing: STANDING.bare })), ...asAssignment(survey, body)];
 }
 
 const haveSameSides = (body: Body): boolean =>
@@ -125,10 +123,15 @@ function byShape(survey: Survey, body: Body): Proposal[] {
       planOf(survey, corner.body),
     );
     if (corner.sure) return [tableau];
-    if (!own) return [{ ...tableau, standing: STANDING.bare }, ...asAssignment(survey, body, STANDING.bare)];
+    if (!own) return [{ ...tableau, standing: STANDING.bare }, ...asAssignment(survey, body)];
+    const guessed = SIDES[found.side].other;
+    tableau.notices.push(
+      `${rectAddress(tableau.layout.ranges[guessed]!)} is read as ${guessed}, since it lies along the edge.`,
+    );
+    return [tableau];
   }
-  if (body.rows.length < 2 || body.columns.length < 2) return [];
-  if (!found && !shipsSeveral(plan)) return asAssignment(survey, body, STANDING.bare);
+  if (body.rows.length < 2 || body.columns.length < 2 || isRecords(body)) return [];
+  if (!found && !shipsSeveral(plan)) return asAssignment(survey, body);
 
   const proposal = propose(survey, body, found?.swapped ?? false, found ? { [found.side]: found.link } : {}, plan);
   const where = found ? ` and ${found.side} in ${addressFrom(body, found.link.amounts)}` : "";
@@ -142,11 +145,19 @@ const shipsSeveral = (plan: Body | undefined): boolean =>
   !!plan &&
   plan.rows.some((row) => valuesOf(plan.block.rows.view, row, plan.columns).some((amount) => roughNumber(amount) > 1));
 
-function asAssignment(survey: Survey, body: Body, standing: number): Proposal[] {
+/** Columns headed Cost, Quantity and the like hold different kinds of number, so they are no matrix of costs. */
+const isRecords = ({ columns }: Body): boolean =>
+  2 *
+    columns.filter(
+      ({ label }) => meaningOf(label).pure && mentions(label, "cost", "profit", "measure", "plan", "amount"),
+    ).length >=
+  columns.length;
+
+function asAssignment(survey: Survey, body: Body): Proposal[] {
   if (body.rows.length < 2 || body.columns.length < 2) return [];
   const proposal = propose(survey, body, false, {}, planOf(survey, body));
   const notice = "No supply or demand was found, so this is read as an assignment problem: every amount is 1.";
-  return [{ ...proposal, standing, notices: [notice, ...proposal.notices] }];
+  return [{ ...proposal, standing: STANDING.bare, notices: [notice, ...proposal.notices] }];
 }
 
 const addressFrom = (body: Body, area: Area): string =>
@@ -194,7 +205,8 @@ function propose(survey: Survey, body: Body, swapped: boolean, amounts: Amounts,
   }
 
   const isDerived = [...survey.bodies.values()].some(
-    (other) => other.planScore >= 2 && other.block !== block && derivesFrom(body, other.area),
+    (other) =>
+      other.planScore >= 2 && other.block !== block && (derivesFrom(body, other.area) || followsPlan(body, other)),
   );
   const isOwn = amounts.supply?.strip?.block === block || amounts.demand?.strip?.block === block;
   const isCalledCost = titleOf(block) === "cost" && (survey.bodies.get(block)?.planScore ?? 0) < 0;

@@ -111,9 +111,7 @@ interface Match {
 function amountsOf(survey: Survey, list: List, columns: Column[]): Way[] {
   const [from, to] = [areaOf(list, list.from), areaOf(list, list.to)];
   const [starts, ends] = [list.from, list.to].map((column) => keysOf(list, column));
-  const strips = survey.strips.filter(
-    ({ area, block }) => !touches(area, list.area) && !isTableau(survey, survey.bodies.get(block)),
-  );
+  const strips = survey.strips.filter(({ block }) => !isTableau(survey, survey.bodies.get(block)));
   const best = (keys: Set<string>, holds: Strip["holds"], least: number): Match[] => {
     const matches = strips.flatMap((strip): Match[] => {
       const match =

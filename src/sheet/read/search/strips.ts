@@ -41,14 +41,18 @@ export function stripsOf(block: Block, captions: string[]): Strip[] {
       const holds =
         (line.role && holdsOf(line.label)) ??
         (isOnly ? [...block.titles, ...captions].map(holdsOf).find(Boolean) : undefined);
-      if (line.role === "aside" || (!holds && !isOnly && line.role !== "total")) return [];
+      const isLimit = line.role === "aside" && mentions(line.label, "max", "min");
+      if (line.role === "aside" ? !isLimit : !holds && !isOnly && line.role !== "total") return [];
       const namesAt = block[OTHER[direction]].labelsAt;
       const caption = namesAt === undefined || labelsAt === undefined ? null : view.value(namesAt, labelsAt);
       // In an assignment model, where every bound is 1, signs say nothing about which side is which.
       const isSigned = line.role === "bound" && view.value(line.index, entries[0].index) !== 1;
       const sign = isSigned ? view.label(lines[lines.indexOf(line) - 1].index, entries[0].index) : "";
-      const isSupply =
-        mentions(caption, "from") !== mentions(caption, "to") ? mentions(caption, "from") : signSays(sign);
+      const isSupply = isLimit
+        ? mentions(line.label, "max")
+        : mentions(caption, "from") !== mentions(caption, "to")
+          ? mentions(caption, "from")
+          : signSays(sign);
       const hint = isSupply === undefined ? undefined : isSupply ? "supply" : "demand";
       const area = view.area(spanOf(line.index), spanOfLines(entries));
       return [{ block, direction, view, line, entries, area, holds, hint, names: namesOf(block, direction, entries) }];

@@ -3,14 +3,15 @@ import type { Outline } from "../../workbook";
 import type { Layout } from "../reading";
 import { type Block, toBlock } from "./blocks";
 import { type Body, bodyOf, planScore } from "./bodies";
-import { findBoxes } from "./boxes";
+import { type Box, findBoxes } from "./boxes";
 import { productsOf } from "./formulas";
+import { type List, headedLists, unheadedLists } from "./lists";
 import { type Strip, stripsOf } from "./strips";
 import { View, distance, touches } from "./view";
 
 /** What the sheets hold, before anything is made of it. */
 export interface Survey {
-  sheets: View[];
+  lists: List[];
   blocks: Block[];
   /** Each block's data, where it has any, with how much it looks like shipments. */
   bodies: Map<Block, Body & { planScore: number }>;
@@ -49,15 +50,36 @@ const MOST_BLOCKS = 150;
 
 export type Names = Pick<Outline, "names" | "tables">;
 
-export function surveySheet(grid: Grid, { names, tables }: Names, focus: Area): Survey {
+/** The first half of a survey, which passes over every cell. */
+export interface Scan {
+  view: View;
+  lists: List[];
+  boxes: Box[];
+}
+
+export function scanSheet(grid: Grid): Scan {
   const view = new View(grid);
-  const away = (box: ReturnType<typeof findBoxes>[number]): number =>
-    distance(view.area(box.rows, box.columns), { ...focus, sheet: grid.sheet });
-  const boxes = findBoxes(view);
+  const lists = headedLists(view);
+  return {
+    view,
+    lists,
+    boxes: findBoxes(
+      view,
+      lists.map(({ area }) => area),
+    ),
+  };
+}
+
+export function surveySheet({ view, lists, boxes }: Scan, { names, tables }: Names, focus: Area): Survey {
+  const { grid } = view;
+  const away = (box: Box): number => distance(view.area(box.rows, box.columns), { ...focus, sheet: grid.sheet });
   const kept = boxes.length > MOST_BLOCKS ? boxes.sort((a, b) => away(a) - away(b)).slice(0, MOST_BLOCKS) : boxes;
-  const blocks = kept
+  const found = kept
     .map((box) => toBlock(view, box))
     .filter(({ rows, columns }) => rows.lines.length > 0 && columns.lines.length > 0);
+
+  const unheaded = unheadedLists(view, found);
+  const blocks = found.filter(({ area }) => !unheaded.some((list) => touches(list.area, area)));
 
   const bodies: Survey["bodies"] = new Map();
   const strips = blocks.flatMap((block) => {
@@ -70,11 +92,11 @@ export function surveySheet(grid: Grid, { names, tables }: Names, focus: Area): 
     if (body) bodies.set(block, { ...body, planScore: planScore(body) });
     return stripsOf(block, captions);
   });
-  return { sheets: [view], blocks, bodies, strips, products: productsOf(grid, names) };
+  return { lists: [...lists, ...unheaded], blocks, bodies, strips, products: productsOf(grid, names) };
 }
 
 export const combine = (surveys: Survey[]): Survey => ({
-  sheets: surveys.flatMap(({ sheets }) => sheets),
+  lists: surveys.flatMap(({ lists }) => lists),
   blocks: surveys.flatMap(({ blocks }) => blocks),
   bodies: new Map(surveys.flatMap(({ bodies }) => [...bodies])),
   strips: surveys.flatMap(({ strips }) => strips),
