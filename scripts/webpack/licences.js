@@ -1,11 +1,26 @@
-const { readFileSync, readdirSync } = require("node:fs");
+const { existsSync, readFileSync, readdirSync } = require("node:fs");
+const { createRequire } = require("node:module");
 const path = require("node:path");
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 const LICENCE_FILE = /^(licen[cs]e|notice|copying)/i;
 
+/** Its file for browsers already holds its dependencies, but for those that need Node, so webpack does not see them. */
+const PREBUNDLED = "exceljs";
+const NODE_ONLY = ["archiver", "tmp", "unzipper"];
+
+const manifestOf = (folder) => JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
+
+function addDependencies(folder, folders) {
+  const places = createRequire(path.join(folder, "package.json")).resolve.paths("any-package");
+  for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
+    const found = places.map((place) => path.join(place, name)).find(existsSync);
+    if (!NODE_ONLY.includes(name) && !folders.has(found)) addDependencies(found, folders.add(found));
+  }
+}
+
 function notice(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
+  const { name, version, license } = manifestOf(folder);
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((file) => file.isFile() && LICENCE_FILE.test(file.name))
     .map((file) => readFileSync(path.join(folder, file.name), "utf8").trim());
@@ -19,6 +34,8 @@ function licences(compilation) {
     .flatMap((module) => module.modules ?? [module])
     .map((module) => module.nameForCondition() ?? "");
   const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+  const prebundled = [...folders].find((folder) => path.basename(folder) === PREBUNDLED);
+  if (prebundled) addDependencies(prebundled, folders);
 
   const headings = new Map();
   for (const { heading, text } of [...folders].sort().map(notice)) {
