@@ -11,12 +11,15 @@ const FORMULA_DUST = 1e-15;
 /** Above this, too many fractions would pass for dust. */
 const LARGEST_DUSTY = 1e11;
 
+/** Like Math.round, which is several times slower on a table of decimals. From 2^52 up, every double is whole. */
+const nearestWhole = (value: number): number => (Math.abs(value) < 2 ** 52 ? Math.floor(value + 0.5) : value);
+
 function becomesWhole(value: number, scale: number): boolean {
   const scaled = value * scale;
-  const whole = Math.round(scaled);
+  const whole = nearestWhole(scaled);
   const size = Math.abs(scaled);
   if (size < LARGEST_DUSTY) return Math.abs(scaled - whole) <= size * FORMULA_DUST;
-  return whole / scale === value || value === Math.round(value);
+  return whole / scale === value || Number.isInteger(value);
 }
 
 /** The least power of ten that makes every value whole, if they are all short decimals. Infinity is passed over. */
@@ -34,7 +37,7 @@ export function decimalScale(lists: Float64Array[]): number | undefined {
 }
 
 export function scaleToWhole(values: Float64Array, scale: number): void {
-  for (let index = 0; index < values.length; index++) values[index] = Math.round(values[index] * scale);
+  for (let index = 0; index < values.length; index++) values[index] = nearestWhole(values[index] * scale);
 }
 
 /** The whole part of `value` times `scale`, by its decimal digits: 1e32 gives 10^32, which no double holds. */

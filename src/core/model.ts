@@ -15,6 +15,7 @@ import { InputError } from "./errors";
 import { LIMITS } from "./limits";
 import { destinationName, routeName, sourceName, type Problem } from "./problem";
 import { scaleAmounts, scaleCosts, type AmountUnits, type CostUnits } from "./scales";
+import { borrow } from "./scratch";
 
 /** A checked problem in the form that the methods work on: always minimising, with short decimals scaled to whole numbers. */
 export interface Model extends CostUnits, AmountUnits {
@@ -23,6 +24,8 @@ export interface Model extends CostUnits, AmountUnits {
   destinations: number;
   /** Row by row, times `costScale`, negated when maximising. A closed route is Infinity. */
   costs: Float64Array;
+  /** No route costs less than this, scaled, give or take its last digit. */
+  lowestCost: number;
   /** The size of the largest finite cost or charge, scaled. */
   largestCost: number;
   /** Times `amountScale`. */
@@ -39,7 +42,8 @@ export interface Model extends CostUnits, AmountUnits {
 
 /** What reading the costs has found out so far. */
 interface Survey {
-  largest: number;
+  lowest: number;
+  highest: number;
   allWhole: boolean;
 }
 
@@ -49,23 +53,24 @@ export function toModel(problem: Problem): Model {
   const supply = readAmounts(problem.supply, (source) => `The supply of ${sourceName(problem, source)}`);
   const demand = readAmounts(problem.demand, (place) => `The demand of ${destinationName(problem, place)}`);
 
-  const survey: Survey = { largest: 0, allWhole: true };
-  const costs = new Float64Array(sources * destinations);
+  const survey: Survey = { lowest: Infinity, highest: -Infinity, allWhole: true };
+  const costs = borrow(sources * destinations);
   for (let source = 0; source < sources; source++) readCostRow(problem, source, costs, survey);
   const shortageCost = readCharges(problem, "shortageCost", survey);
   const surplusCost = readCharges(problem, "surplusCost", survey);
+  const largest = Math.max(survey.highest, -survey.lowest, 0);
   const costUnits = survey.allWhole
     ? { costScale: 1, costTolerance: 0 }
-    : scaleCosts([costs, shortageCost, surplusCost], survey.largest);
+    : scaleCosts([costs, shortageCost, surplusCost], largest);
 
   const maxima = readMaxima(problem);
   const least = readMinima(problem, maxima);
   const amountUnits = scaleAmounts(supply, demand, maxima ? [least.amounts, maxima] : [least.amounts]);
   const minima = new Map(least.routes.map((route, index) => [route, least.amounts[index]]));
 
-  const largestCost = survey.largest * costUnits.costScale;
+  const range = { lowestCost: survey.lowest * costUnits.costScale, largestCost: largest * costUnits.costScale };
   const tables = { costs, supply, demand, shortageCost, surplusCost, maxima, minima };
-  return { problem, sources, destinations, largestCost, ...tables, ...costUnits, ...amountUnits };
+  return { problem, sources, destinations, ...range, ...tables, ...costUnits, ...amountUnits };
 }
 
 function checkShape(problem: Problem): [sources: number, destinations: number] {
@@ -125,22 +130,30 @@ function readCostRow(problem: Problem, source: number, costs: Float64Array, surv
   const count = row.length;
   const start = source * count;
   const sign = problem.goal === "max" ? -1 : 1;
-  let { largest, allWhole } = survey;
+  let { lowest, highest, allWhole } = survey;
   for (let destination = 0; destination < count; destination++) {
-    const cost = row[destination];
-    if (typeof cost === "number" && Math.abs(cost) < Infinity) {
-      costs[start + destination] = sign * cost + 0;
-      if (Math.abs(cost) > largest) largest = Math.abs(cost);
-      if (Math.floor(cost) !== cost) allWhole = false;
-    } else if (cost === null) {
+    const value = row[destination];
+    if (typeof value !== "number") {
+      if (value !== null) throw costFault(problem, source, destination);
       costs[start + destination] = Infinity;
-    } else {
-      const what = `The cost of ${routeName(problem, source, destination)}`;
-      throw fault(what, cost, "Give a number, or null to close the route.");
+      continue;
     }
+    const cost = sign * value + 0;
+    costs[start + destination] = cost;
+    if (allWhole && Math.floor(cost) !== cost) allWhole = false;
+    if (cost >= lowest && cost <= highest) continue;
+    if (!Number.isFinite(cost)) throw costFault(problem, source, destination);
+    lowest = Math.min(lowest, cost);
+    highest = Math.max(highest, cost);
   }
-  survey.largest = largest;
+  survey.lowest = lowest;
+  survey.highest = highest;
   survey.allWhole = allWhole;
+}
+
+function costFault(problem: Problem, source: number, destination: number): InputError {
+  const what = `The cost of ${routeName(problem, source, destination)}`;
+  return fault(what, problem.costs[source][destination], "Give a number, or null to close the route.");
 }
 
 function readCharges(problem: Problem, field: "shortageCost" | "surplusCost", survey: Survey): Float64Array {
@@ -154,7 +167,8 @@ function readCharges(problem: Problem, field: "shortageCost" | "surplusCost", su
       charges[index] = Infinity;
     } else if (isNumber(charge)) {
       charges[index] = charge + 0;
-      survey.largest = Math.max(survey.largest, Math.abs(charge));
+      survey.lowest = Math.min(survey.lowest, charge);
+      survey.highest = Math.max(survey.highest, charge);
       survey.allWhole &&= Number.isInteger(charge);
     } else {
       const what = isShortage

@@ -1,8 +1,9 @@
 import { checkChoice, checkObject, fault, isAmount } from "./checks";
 import { BOTH_END_RULES, METHOD_NAMES, TIE_RULES } from "./methods";
-import { toModel } from "./model";
+import { toModel, type Model } from "./model";
 import { findOptimum } from "./optimum/optimum";
 import type { Options, Problem, Solution } from "./problem";
+import { giveBack } from "./scratch";
 import { solveByStart } from "./starts/start";
 
 /**
@@ -12,6 +13,12 @@ import { solveByStart } from "./starts/start";
 export function solve(problem: Problem, options: Options = {}): Solution {
   checkOptions(options);
   const model = toModel(problem);
+  const solution = solveModel(model, options);
+  giveBack(model.costs);
+  return solution;
+}
+
+function solveModel(model: Model, options: Options): Solution {
   const method = options.method ?? "optimal";
   if (method === "optimal") return findOptimum(model, options.onProgress).solution;
 

@@ -1,7 +1,6 @@
 import { toModel, type Model } from "../model";
 import { explainMinima } from "../optimum/cause";
-import { minimise } from "../optimum/minimise";
-import { findOptimum } from "../optimum/optimum";
+import { findOptimum, solveTable } from "../optimum/optimum";
 import { Table } from "../optimum/table";
 import type { Problem, Solution } from "../problem";
 import { toSolution } from "../solution";
@@ -21,7 +20,7 @@ export function partialPlan(problem: Problem): Solution {
 
   const keepsMinima = explainMinima(model) === undefined;
   const table = new Table(plansThatShipMost(keepsMinima ? model : { ...model, minima: new Map() }));
-  const shipments = table.shipments(minimise(table).simplex);
+  const shipments = table.shipments(solveTable(table).simplex);
   return { ...toSolution(model, shipments, "infeasible", "optimal"), reason: solution.reason, cause: solution.cause };
 }
 
@@ -35,6 +34,7 @@ function countingShortfall(model: Model): Model {
     costs: model.costs.map((cost) => (cost === Infinity ? cost : 0)),
     shortageCost: model.shortageCost.map(weight),
     surplusCost: model.surplusCost.map(weight),
+    lowestCost: 0,
     largestCost: 2,
     costTolerance: 0,
   };
@@ -47,7 +47,7 @@ function countingShortfall(model: Model): Model {
 function plansThatShipMost(model: Model): Model {
   const { sources, destinations } = model;
   const counting = countingShortfall(model);
-  const { potential } = minimise(new Table(counting)).simplex.tree;
+  const { potential } = solveTable(new Table(counting)).simplex.tree;
 
   const minima = new Map(model.minima);
   const costs = model.costs.map((cost, route) => {

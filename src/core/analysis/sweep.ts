@@ -1,7 +1,7 @@
 import { checkChoice, checkIndex, checkObject, fault, isNumber } from "../checks";
 import { toModel } from "../model";
-import { findOptimum } from "../optimum/optimum";
 import type { Problem } from "../problem";
+import { solve } from "../solve";
 
 /** The one number that a sweep changes. */
 export type SweepTarget = { kind: "supply" | "demand"; index: number } | { kind: "cost"; from: number; to: number };
@@ -23,7 +23,7 @@ export function sweep(
   if (!Array.isArray(values)) throw fault("values", values, "Give a list of numbers.");
   return Array.from(values, (value, index) => {
     if (!isNumber(value)) throw fault(`Entry ${index + 1} of values`, value, "Give a number.");
-    const { solution } = findOptimum(toModel(withValue(problem, target, value)));
+    const solution = solve(withValue(problem, target, value));
     onProgress?.((index + 1) / values.length);
     return { value, total: solution.status === "optimal" ? solution.total : null };
   });

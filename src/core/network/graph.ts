@@ -1,5 +1,6 @@
 import { asTyped, sum } from "../decimals";
 import { amountUnit, type FlowProblem, type Pricing } from "../optimum/flow";
+import { minimise, type Outcome } from "../optimum/minimise";
 import type { Rounding } from "../optimum/rounding";
 import type { Simplex } from "../optimum/simplex";
 import { ampleAmount, LARGEST_SCALED, tooLargeToCount } from "../scales";
@@ -75,14 +76,18 @@ export class Graph implements FlowProblem {
     return asTyped(network.routes[id].cost! * (network.goal === "max" ? -1 : 1), costScale);
   }
 
+  minimise(): Outcome {
+    return minimise(this, (simplex, rounding) => this.listAll(simplex, rounding));
+  }
+
   /** Lists every arc at once, which leaves nothing to price. */
-  open({ arcs }: Simplex, rounding: Rounding): Pricing {
+  private listAll({ arcs }: Simplex, rounding: Rounding): Pricing {
     arcs.reserve(this.capacities.length);
     this.capacities.forEach((capacity, id) => {
       if (capacity > 0) arcs.add(this.tail(id), this.head(id), id, rounding.firstCost(id, this.cost(id)), capacity);
     });
     arcs.scatter(0);
-    return { listPaying: () => 0, listBelow: () => {} };
+    return { listPaying: () => false, listUndecided: () => {} };
   }
 }
 

@@ -1,5 +1,4 @@
 import { spoken } from "../decimals";
-import { minimise } from "../optimum/minimise";
 import type { Simplex } from "../optimum/simplex";
 import { totalOf, trueAmount, type Charge } from "../scales";
 import { explainClosedMinimum, explainUnplaced } from "./cause";
@@ -20,14 +19,14 @@ export function solveNetwork(network: Network): NetworkSolution {
   if (closedMinimum) return { ...noPlan(model, "infeasible"), ...closedMinimum };
 
   const graph = new Graph(model);
-  const outcome = minimise(graph);
+  const outcome = graph.minimise();
   if (outcome.status === "optimal") return toNetworkSolution(graph, outcome.simplex);
 
   // A cycle that pays matters only if there is a plan to add it to. With every route free, no cycle hides that.
   const cycle = outcome.simplex.endlessCycle;
   const costs = model.costs.map((cost) => (cost === Infinity ? cost : 0));
   const freeGraph = cycle ? new Graph({ ...model, costs, largestCost: 0, costTolerance: 0 }) : graph;
-  const { status, simplex } = cycle ? minimise(freeGraph) : outcome;
+  const { status, simplex } = cycle ? freeGraph.minimise() : outcome;
   if (cycle && status === "optimal") return unbounded(model, cycle);
   return { ...noPlan(model, "infeasible"), ...explainUnplaced(freeGraph, simplex) };
 }

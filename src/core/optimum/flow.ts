@@ -18,16 +18,17 @@ export interface FlowProblem {
   cost(id: number): number;
   /** For a cost too large for a double to hold every digit: the cost as it was typed, scaled. */
   typedCost(id: number): bigint;
-  /** Gives a new simplex its first arcs. */
-  open(simplex: Simplex, rounding: Rounding): Pricing;
 }
+
+/** Gives a new simplex its first arcs. */
+export type Opening = (simplex: Simplex, rounding: Rounding) => Pricing;
 
 /** Looks after the arcs that the simplex has not been given. */
 export interface Pricing {
-  /** Lists some of those that pay at the simplex's potentials. Returns how many; 0 only if none pays. */
-  listPaying(): number;
-  /** Lists all of those whose reduced cost is below `limit`. */
-  listBelow(limit: number): void;
+  /** Lists some of those that pay at the simplex's potentials. Returns whether there were any. */
+  listPaying(): boolean;
+  /** Once none pays: lists all whose reduced cost is below the rounding's `decidedAt`. */
+  listUndecided(): void;
 }
 
 /** Amounts that are not short decimals are counted in a power of two, the finest that keeps flows up to `largest` exact. */

@@ -1,5 +1,5 @@
 import { certify } from "./certificate";
-import type { FlowProblem } from "./flow";
+import type { FlowProblem, Opening } from "./flow";
 import { Rounding } from "./rounding";
 import { Simplex } from "./simplex";
 
@@ -10,25 +10,25 @@ export interface Outcome {
 }
 
 /** Solves a flow problem exactly. "unbounded" says that a cycle pays without limit, not that there is a plan. */
-export function minimise(problem: FlowProblem, onProgress?: (fraction: number) => void): Outcome {
+export function minimise(problem: FlowProblem, open: Opening, onProgress?: (fraction: number) => void): Outcome {
   const supplies = problem.supplies.slice();
   const rounding = new Rounding(problem);
   const simplex = new Simplex(supplies, rounding.artificialCost);
-  const pricing = problem.open(simplex, rounding);
+  const pricing = open(simplex, rounding);
   const onBatch = progressMeter(supplies.length, onProgress);
 
   do {
     do {
       simplex.optimise(onBatch);
       if (simplex.endlessCycle) return { status: "unbounded", simplex };
-    } while (pricing.listPaying() > 0);
+    } while (pricing.listPaying());
     if (supplies.some((_, node) => Math.abs(simplex.tree.unplaced(node)) > problem.dust)) {
       return { status: "infeasible", simplex };
     }
   } while (writeOffDust(simplex, supplies));
   certify(simplex, supplies);
 
-  if (!rounding.isExact) pricing.listBelow(rounding.decidedAt);
+  if (!rounding.isExact) pricing.listUndecided();
   while (!rounding.isExact) {
     rounding.refine(simplex);
     simplex.optimise(onBatch);

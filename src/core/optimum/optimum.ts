@@ -1,9 +1,24 @@
+/**
+ * The exact method for a table, from the outside in:
+ *
+ *   table.ts        the table as a flow problem (network/graph.ts does the same for a route list)
+ *   ceiling.ts      sets aside costs typed as "never"
+ *   coarse.ts       guesses prices from a smaller table
+ *   start.ts        the first shortlist and the first plan
+ *   minimise.ts     the main loop: simplex.ts pivots, shortlist.ts prices the table, rounding.ts keeps costs exact
+ *   certificate.ts  proves the answer, and cause.ts explains the lack of one
+ */
 import type { Model } from "../model";
 import type { Solution } from "../problem";
 import { toSolution } from "../solution";
 import { explainMinima, explainUnplaced, type Explanation } from "./cause";
-import { minimise } from "./minimise";
+import { restsOnLoweredCost, withLoweredCosts } from "./ceiling";
+import { estimatePrices } from "./coarse";
+import type { Opening } from "./flow";
+import { minimise, type Outcome } from "./minimise";
+import { Shortlist } from "./shortlist";
 import type { Simplex } from "./simplex";
+import { start } from "./start";
 import { Table } from "./table";
 
 export interface Optimum {
@@ -18,9 +33,29 @@ export function findOptimum(model: Model, onProgress?: (fraction: number) => voi
   if (brokenMinima) return noPlan(model, brokenMinima);
 
   const table = new Table(model);
-  const { status, simplex } = minimise(table, onProgress);
+  const { status, simplex } = solveTable(table, onProgress);
   if (status !== "optimal") return noPlan(model, explainUnplaced(table, simplex));
   return { solution: toSolution(model, table.shipments(simplex), "optimal", "optimal"), basis: { table, simplex } };
+}
+
+export function solveTable(table: Table, onProgress?: (fraction: number) => void): Outcome {
+  const model = withLoweredCosts(table);
+  if (model) {
+    const lowered = new Table(model);
+    const outcome = solveAsGiven(lowered, onProgress);
+    if (!restsOnLoweredCost(table, lowered, outcome.simplex)) return outcome;
+  }
+  return solveAsGiven(table, onProgress);
+}
+
+function solveAsGiven(table: Table, onProgress?: (fraction: number) => void): Outcome {
+  const prices = estimatePrices(table, solveAsGiven);
+  const open: Opening = (simplex, rounding) => {
+    const shortlist = new Shortlist(table, simplex, rounding);
+    start(shortlist, prices);
+    return shortlist;
+  };
+  return minimise(table, open, onProgress);
 }
 
 function noPlan(model: Model, explanation: Explanation): Optimum {

@@ -30,10 +30,11 @@ export class Residual {
   /** The label of the arc between two neighbours, as seen going from one to the other. */
   label(from: number, to: number): number {
     const { root, routes, model } = this.table;
-    const { sources, destinations } = model;
+    const { sources } = model;
     if (to === root) return from < sources ? routes + from : ~(routes + from);
     if (from === root) return to < sources ? ~(routes + to) : routes + to;
-    return from < sources ? from * destinations + to - sources : ~(to * destinations + from - sources);
+    const route = this.table.routeBetween(from, to);
+    return from < sources ? route : ~route;
   }
 
   /** How much can be sent from a node to its neighbour. Dust counts as nothing. */

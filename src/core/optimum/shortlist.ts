@@ -1,115 +1,105 @@
+/**
+ * An optimal plan uses about one route for each place, out of perhaps a million. So the simplex is given a shortlist.
+ * When it has done what it can, the whole table is priced, the few routes of each line that pay most are added, and it
+ * goes on. Once no route pays, the plan is optimal for the table. A few rounds are usual.
+ */
 import { ARTIFICIAL } from "./arcs";
 import type { Pricing } from "./flow";
+import { Lines, MOST_FOUND } from "./lines";
 import type { Rounding } from "./rounding";
 import type { Simplex } from "./simplex";
 import type { Table } from "./table";
 
-export const TUNE2 = { first: 8, more: 4, keep: 6, rounds: 0 };
+/** The most routes that a round adds from one line. */
+const ADDED_PER_LINE = 4;
 
-/** Gives the simplex only the routes of a table that are likely to matter, and prices the rest. */
+/** A shortlist is thinned when it has grown to twice this many routes for each node, or twice its first length. */
+const KEPT_PER_NODE = 6;
+
 export class Shortlist implements Pricing {
-  /** For each route: whether the simplex has it. */
-  readonly isListed: Uint8Array;
-  /** The best routes of the row in hand, best first. */
-  readonly bestValue = new Float64Array(64);
-  readonly bestDestination = new Int32Array(64);
-  private round = 0;
+  readonly lines: Lines;
+
+  private keptLength = 0;
+  /** The lines that, in the last round, had more undecided routes than it could add. */
+  private crowded: number[] = [];
 
   constructor(
     readonly table: Table,
     readonly simplex: Simplex,
     readonly rounding: Rounding,
   ) {
-    this.isListed = new Uint8Array(table.routes);
+    this.lines = new Lines(table, rounding.unitsPerCost);
   }
 
-  /** Gives the simplex an open route. Returns its slot, or -1 if it is listed already or can carry nothing. */
-  list(source: number, destination: number): number {
-    const { sources, destinations, costs } = this.table.model;
-    const route = source * destinations + destination;
-    if (this.isListed[route]) return -1;
-    this.isListed[route] = 1;
-    const capacity = this.table.capacity(route);
-    if (capacity === 0) return -1;
-    const cost = this.rounding.firstCost(route, costs[route]);
-    return this.simplex.arcs.add(source, sources + destination, route, cost, capacity);
-  }
-
-  listPaying(): number {
-    TUNE2.rounds++;
-    const { sources } = this.table.model;
-    const { arcs, tree } = this.simplex;
-    this.prune();
-    const before = arcs.count;
-    const prices = tree.potential.subarray(sources);
-    let found = 0;
-    this.round++;
-    for (let source = 0; source < sources; source++) {
-      const count = this.findBest(source, prices, -0.5 - tree.potential[source], TUNE2.more);
-      for (let index = 0; index < count; index++) this.list(source, this.bestDestination[index]);
-      found += count;
-    }
-    arcs.scatter(before);
-    return found;
-  }
-
-  listBelow(limit: number): void {
-    const { sources, destinations, costs } = this.table.model;
-    const { arcs, tree } = this.simplex;
-    const { potential } = tree;
-    const { unitsPerCost } = this.rounding;
-    const before = arcs.count;
-    for (let source = 0; source < sources; source++) {
-      const start = source * destinations;
-      const rowLimit = limit - potential[source];
-      for (let destination = 0; destination < destinations; destination++) {
-        const value = costs[start + destination] * unitsPerCost - potential[sources + destination];
-        if (value < rowLimit) this.list(source, destination);
-      }
-    }
-    arcs.scatter(before);
-  }
-
-  /** Finds up to `wanted` unlisted routes of a row with the least cost less price, below `limit`. Returns how many. */
-  findBest(source: number, prices: Float64Array, limit: number, wanted: number): number {
-    const { destinations, costs } = this.table.model;
-    const { bestValue, bestDestination, isListed } = this;
-    const { unitsPerCost } = this.rounding;
-    const start = source * destinations;
-    const first = Math.floor((((source + this.round * 7) * 0.6180339887) % 1) * destinations);
-    let count = 0;
-    for (let part = 0; part < 2; part++) {
-      const end = part === 0 ? destinations : first;
-      for (let destination = part === 0 ? first : 0; destination < end; destination++) {
-        const value = costs[start + destination] * unitsPerCost - prices[destination];
-        if (value >= limit || isListed[start + destination]) continue;
-        let place = count < wanted ? count++ : wanted - 1;
-        for (; place > 0 && bestValue[place - 1] > value; place--) {
-          bestValue[place] = bestValue[place - 1];
-          bestDestination[place] = bestDestination[place - 1];
-        }
-        bestValue[place] = value;
-        bestDestination[place] = destination;
-        if (count === wanted) limit = bestValue[wanted - 1];
-      }
-    }
+  /** Lists up to `wanted` routes of a line, the least in value below `limit`. Returns how many it found. */
+  listBest(node: number, limit: number, wanted: number): number {
+    const count = this.lines.search(node, limit, wanted);
+    for (let index = 0; index < count; index++) this.list(node, this.lines.found[index]);
     return count;
   }
 
-  private prune(): void {
-    const { arcs } = this.simplex;
-    const keep = TUNE2.keep * this.table.root;
-    if (arcs.count < 1.3 * keep || this.round > 200) return;
-    const sample = Float64Array.from({ length: 255 }, (_, index) =>
-      this.simplex.reducedCost(Math.floor((index * arcs.count) / 255)),
-    );
-    const limit = sample.sort()[Math.floor((255 * keep) / arcs.count)];
+  listPaying(): boolean {
+    const { arcs, tree } = this.simplex;
+    const { prices, values } = this.lines;
+    const { sources } = this.table.model;
+    for (let node = 0; node < prices.length; node++) {
+      prices[node] = node < sources ? -tree.potential[node] : tree.potential[node];
+    }
+    this.lines.notePrices();
+    this.thin();
+
+    // Undecided routes are gathered on the way, which saves another pass if this round proves to be the last.
+    const reach = this.rounding.isExact ? 0 : this.rounding.decidedAt;
+    const before = arcs.count;
+    let somePays = false;
+    this.crowded = [];
+    for (const node of this.table.longSide) {
+      const count = this.listBest(node, prices[node] + reach, ADDED_PER_LINE);
+      if (count > 0 && values[0] < prices[node]) somePays = true;
+      if (count === ADDED_PER_LINE) this.crowded.push(node);
+    }
+    arcs.scatter(before);
+    return somePays;
+  }
+
+  listUndecided(): void {
+    const { lines, table, simplex } = this;
+    const before = simplex.arcs.count;
+    for (const node of this.crowded) {
+      const limit = lines.prices[node] + this.rounding.decidedAt;
+      if (this.listBest(node, limit, MOST_FOUND) < MOST_FOUND) continue;
+      for (const other of table.shortSide) if (lines.value(node, other) < limit) this.list(node, other);
+    }
+    simplex.arcs.scatter(before);
+  }
+
+  /** Gives the simplex the open route between two nodes, unless it has it already or the route can carry nothing. */
+  private list(node: number, other: number): void {
+    const { table, lines } = this;
+    const route = table.routeBetween(node, other);
+    if (lines.isTaken[route]) return;
+    lines.isTaken[route] = 1;
+    const capacity = table.capacity(route);
+    if (capacity === 0) return;
+    const cost = this.rounding.firstCost(route, table.model.costs[route]);
+    this.simplex.arcs.add(Math.min(node, other), Math.max(node, other), route, cost, capacity);
+  }
+
+  /** Drops the empty routes that are furthest from paying. The length kept grows each time, so the rounds must end. */
+  private thin(): void {
+    const { simplex, table } = this;
+    const { arcs } = simplex;
+    this.keptLength ||= Math.max(KEPT_PER_NODE * table.root, arcs.count);
+    if (arcs.count < 2 * this.keptLength) return;
+
+    const sample = new Float64Array(255).map((_, index) => simplex.reducedCost(Math.floor((index * arcs.count) / 255)));
+    const limit = sample.sort()[127];
     arcs.filter((slot) => {
       const label = arcs.label[slot];
-      if (label < 0 || label >= this.table.routes) return label !== ARTIFICIAL;
-      if (this.simplex.reducedCost(slot) <= limit) return true;
-      this.isListed[label] = 0;
-      return false;
+      if (label < 0 || label >= table.routes) return label !== ARTIFICIAL;
+      if (simplex.reducedCost(slot) > limit) this.lines.isTaken[label] = 0;
+      return this.lines.isTaken[label] === 1;
     });
+    this.keptLength = Math.max(1.1 * this.keptLength, arcs.count);
   }
 }

@@ -11,7 +11,7 @@
  *
  * No cycling. The tree is always strongly feasible (Cunningham, 1976): every node can send something up to the root.
  * It stays so because the arc that leaves is the last to block, going round the cycle from its apex. A pivot that moves
- * nothing then raises the potentials below the entering arc's tail and changes no others, so no tree comes twice.
+ * nothing then raises the potentials of the subtree that it moves and changes no others, so no tree comes twice.
  *
  * Speed. Most codes update a subtree's potentials after each pivot, which is the bulk of their work. Here potentials
  * only nominate a batch of candidates, and are then left to go stale: each candidate is priced afresh by walking its own
@@ -20,7 +20,14 @@
 import { ArcList, ARTIFICIAL, idOf } from "./arcs";
 import { Tree } from "./tree";
 
-export const TUNE = { block: 32, batch: 1, pivots: 0, tried: 0, walked: 0, batches: 0 };
+/** Each block of this many arcs nominates its best. */
+const BLOCK = 20;
+
+/** A batch that has some candidates looks through at most this many blocks for each of its places. */
+const BLOCKS_PER_CANDIDATE = 3;
+
+/** A larger batch shares the cost of updating the potentials among more pivots, but more of it goes stale. */
+const batchSize = (nodes: number): number => Math.ceil(0.8 * Math.sqrt(nodes) + nodes / 125);
 
 export class Simplex {
   readonly tree: Tree;
@@ -39,7 +46,7 @@ export class Simplex {
   constructor(supplies: Float64Array, artificialCost: number) {
     const nodes = supplies.length + 1;
     this.tree = new Tree(supplies, artificialCost);
-    this.candidates = new Int32Array(Math.ceil(TUNE.batch * Math.sqrt(nodes) + nodes / 100));
+    this.candidates = new Int32Array(batchSize(nodes));
     this.visit = new Int32Array(nodes);
     this.costSoFar = new Float64Array(nodes);
   }
@@ -50,7 +57,6 @@ export class Simplex {
       this.tree.updatePotentials();
       const count = this.nominate();
       if (count === 0) return;
-      TUNE.batches++;
       for (let index = 0; index < count; index++) this.pivotIfItPays(this.candidates[index]);
       onBatch();
     }
@@ -75,32 +81,39 @@ export class Simplex {
 
   /** Takes the best arc of each block of slots, going on from the last search, until the batch is full. */
   private nominate(): number {
-    const { candidates } = this;
-    const { tail, head, cost, count } = this.arcs;
-    const { potential } = this.tree;
-    const block = TUNE.block;
+    const { candidates, arcs } = this;
     let found = 0;
-    let slot = this.nextSlot < count ? this.nextSlot : 0;
-    for (let left = count; left > 0 && found < candidates.length;) {
-      const end = Math.min(count, slot + block, slot + left);
-      let least = 0;
-      let best = -1;
-      for (left -= end - slot; slot < end; slot++) {
-        const reduced = cost[slot] + potential[tail[slot]] - potential[head[slot]];
-        if (reduced < least) {
-          least = reduced;
-          best = slot;
-        }
-      }
+    let slot = this.nextSlot < arcs.count ? this.nextSlot : 0;
+    let left = arcs.count;
+    for (let blocks = 0; left > 0 && found < candidates.length; blocks++) {
+      if (found > 0 && blocks >= BLOCKS_PER_CANDIDATE * candidates.length) break;
+      const end = Math.min(arcs.count, slot + BLOCK, slot + left);
+      const best = this.bestOf(slot, end);
       if (best >= 0) candidates[found++] = best;
-      if (slot === count) slot = 0;
+      left -= end - slot;
+      slot = end === arcs.count ? 0 : end;
     }
     this.nextSlot = slot;
     return found;
   }
 
+  /** The slot with the most negative reduced cost in a block, or -1. */
+  private bestOf(first: number, end: number): number {
+    const { tail, head, cost } = this.arcs;
+    const { potential } = this.tree;
+    let least = 0;
+    let best = -1;
+    for (let slot = first; slot < end; slot++) {
+      const reduced = cost[slot] + potential[tail[slot]] - potential[head[slot]];
+      if (reduced < least) {
+        least = reduced;
+        best = slot;
+      }
+    }
+    return best;
+  }
+
   pivotIfItPays(slot: number): void {
-    TUNE.tried++;
     const apex = this.apexOfPayingCycle(slot);
     if (apex >= 0) this.pivot(slot, apex);
   }
@@ -141,7 +154,6 @@ export class Simplex {
 
   /** The cycle runs from the apex down to the arc's tail, along the arc, and from its head up to the apex. */
   private pivot(slot: number, apex: number): void {
-    TUNE.pivots++;
     const { arcs } = this;
     const { parent, roomUp, roomDown } = this.tree;
     const tail = arcs.tail[slot];

@@ -2,11 +2,8 @@ import { asTyped } from "../decimals";
 import type { Model } from "../model";
 import type { Shipment } from "../problem";
 import { ampleAmount } from "../scales";
-import { amountUnit, type FlowProblem, type Pricing } from "./flow";
-import type { Rounding } from "./rounding";
-import { Shortlist } from "./shortlist";
+import { amountUnit, type FlowProblem } from "./flow";
 import type { Simplex } from "./simplex";
-import { startGreedily } from "./start";
 
 /**
  * A table as a flow problem. The nodes are the sources, then the destinations, then the root. The arcs are the routes,
@@ -27,6 +24,11 @@ export class Table implements FlowProblem {
   readonly unit: number;
   /** Shipping is full and the totals are equal, so no slack arc can carry anything. */
   readonly isBalanced: boolean;
+  /** The nodes of the side that has more of them, and of the other side. */
+  readonly longSide: Int32Array;
+  readonly shortSide: Int32Array;
+  /** One side is many times the other, so most lines of the long side use a single route. */
+  readonly isSkinny: boolean;
 
   private readonly typedCosts = new Map<number, bigint>();
 
@@ -38,6 +40,10 @@ export class Table implements FlowProblem {
     this.largestCost = model.largestCost;
     this.costsAreWhole = model.costTolerance === 0;
     this.isBalanced = problem.shipping !== "optional" && excess === 0;
+    const nodes = new Int32Array(this.root).map((_, node) => node);
+    const sides = [nodes.subarray(0, sources), nodes.subarray(sources)];
+    [this.longSide, this.shortSide] = sources >= destinations ? sides : sides.reverse();
+    this.isSkinny = this.longSide.length > 8 * this.shortSide.length;
 
     // A balanced table gets one side's slack arcs too. They stay empty, but they fix the prices as Solver's are fixed.
     const hasSurplus = excess > 0 || (excess === 0 && model.surplusCost.some((charge) => charge < Infinity));
@@ -69,6 +75,19 @@ export class Table implements FlowProblem {
     return this.typedCosts.get(cost)!;
   }
 
+  /** The route between a source and a destination, given in either order. */
+  routeBetween(node: number, other: number): number {
+    const { sources, destinations } = this.model;
+    return node < other ? node * destinations + other - sources : other * destinations + node - sources;
+  }
+
+  /** The supply, or demand, of some nodes of one side, in units. */
+  totalOf(nodes: Int32Array): number {
+    let total = 0;
+    for (let index = 0; index < nodes.length; index++) total += Math.abs(this.supplies[nodes[index]]);
+    return total;
+  }
+
   /** What an open route may carry above its minimum, in units. */
   capacity(route: number): number {
     const { maxima, minima } = this.model;
@@ -78,24 +97,21 @@ export class Table implements FlowProblem {
     return units > Number.MAX_SAFE_INTEGER ? Infinity : units;
   }
 
-  open(simplex: Simplex, rounding: Rounding): Pricing {
-    const shortlist = new Shortlist(this, simplex, rounding);
-    startGreedily(shortlist);
-    return shortlist;
-  }
-
   /** The plan in scaled amounts, minima included. */
   shipments(flows: Pick<Simplex, "forEachFlow">): Shipment[] {
     const { destinations, minima } = this.model;
-    const amounts = new Map(minima);
+    const shipments: Shipment[] = [];
+    const ship = (amount: number, route: number): void => {
+      shipments.push({ from: Math.floor(route / destinations), to: route % destinations, amount });
+    };
+    const untouched = new Map(minima);
     flows.forEachFlow((id, flow) => {
-      if (id < this.routes) amounts.set(id, (amounts.get(id) ?? 0) + flow * this.unit);
+      if (id >= this.routes) return;
+      ship(flow * this.unit + (minima.get(id) ?? 0), id);
+      untouched.delete(id);
     });
-    return Array.from(amounts, ([id, amount]) => ({
-      from: Math.floor(id / destinations),
-      to: id % destinations,
-      amount,
-    }));
+    untouched.forEach(ship);
+    return shipments;
   }
 }
 

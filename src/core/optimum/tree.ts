@@ -18,6 +18,8 @@ export class Tree {
 
   private readonly known: Uint8Array;
   private readonly path: Int32Array;
+  private readonly order: Int32Array;
+  private readonly spareOrder: Int32Array;
 
   /** Starts with every node hanging from the root by an artificial arc that carries its supply or its demand. */
   constructor(
@@ -34,6 +36,8 @@ export class Tree {
     this.potential = new Float64Array(nodes);
     this.known = new Uint8Array(nodes);
     this.path = new Int32Array(nodes);
+    this.order = new Int32Array(this.root).map((_, node) => node);
+    this.spareOrder = new Int32Array(this.root);
     for (let node = 0; node < this.root; node++) this.hangFromRoot(node, supplies[node]);
   }
 
@@ -61,21 +65,25 @@ export class Tree {
     return this.label[node] === ~ARTIFICIAL ? -this.roomUp[node] : 0;
   }
 
+  /** Goes through the nodes in the order of the last update, in which nearly all still come after their parents. */
   updatePotentials(): void {
-    const { root, parent, cost, potential, known, path } = this;
+    const { root, parent, cost, potential, known, path, order, spareOrder } = this;
     known.fill(0);
     known[root] = 1;
-    for (let start = 0; start < root; start++) {
-      let length = 0;
-      let node = start;
-      for (; known[node] === 0; node = parent[node]) path[length++] = node;
-      let value = potential[node];
-      while (length > 0) {
-        node = path[--length];
-        value -= cost[node];
-        potential[node] = value;
+    let done = 0;
+    for (let index = 0; index < root; index++) {
+      let node = order[index];
+      if (known[node] === 1) continue;
+      let waiting = 0;
+      for (; known[parent[node]] === 0; node = parent[node]) path[waiting++] = node;
+      for (;;) {
+        potential[node] = potential[parent[node]] - cost[node];
         known[node] = 1;
+        spareOrder[done++] = node;
+        if (waiting === 0) break;
+        node = path[--waiting];
       }
     }
+    order.set(spareOrder);
   }
 }
