@@ -3,8 +3,12 @@ import { openAdapter } from "../support/excel/adapter";
 import { PROFILE_NAMES } from "../support/excel/profiles";
 
 for (const profile of PROFILE_NAMES) {
+  // Loading office.js costs far more than any one test.
+  let adapter: Awaited<ReturnType<typeof openAdapter>> | undefined;
   describeContract(profile, async ({ sheets, numberFormats = {}, names = {} }) => {
-    const { workbook, excel } = await openAdapter({ profile, sheets });
+    adapter ??= Object.assign(await openAdapter({ profile }), { lasting: true });
+    const { workbook, excel } = adapter;
+    await excel.newWorkbook(sheets);
     for (const [address, numberFormat] of Object.entries(numberFormats)) await excel.format(address, { numberFormat });
     for (const [name, address] of Object.entries(names)) await excel.addName(name, address);
     return {

@@ -31,7 +31,9 @@ export interface Tab {
   blocked: string[];
   /** Uncaught errors, breaches of the Content-Security-Policy, and gaps in the simulation. */
   errors: string[];
-  /** Throws if `blocked` or `errors` holds anything. Under Jest, a tab left open is closed after its test. */
+  /** Under Jest a tab is closed after its test. Set this to keep it for the next, and only check it. */
+  lasting?: boolean;
+  /** Throws if `blocked` or `errors` holds anything. */
   close(): Promise<void>;
 }
 
@@ -79,6 +81,11 @@ async function serveSite(): Promise<string> {
   return `http://127.0.0.1:${((await server).address() as AddressInfo).port}/`;
 }
 
+function checkBehaviour({ errors, blocked }: Tab) {
+  const faults = [...errors.splice(0), ...blocked.splice(0).map((url) => `Request to ${url}`)];
+  if (faults.length > 0) throw new Error(`The page misbehaved:\n${faults.join("\n")}`);
+}
+
 /** An empty tab that can reach the build and office.js, and nothing else. */
 export async function openTab(options: BrowserContextOptions = {}): Promise<Tab> {
   const site = await serveSite();
@@ -92,9 +99,8 @@ export async function openTab(options: BrowserContextOptions = {}): Promise<Tab>
     errors: [],
     async close() {
       if (!tabs.delete(tab)) return;
-      const faults = [...tab.errors, ...tab.blocked.map((url) => `Request to ${url}`)];
       await context.close();
-      if (faults.length > 0) throw new Error(`The page misbehaved:\n${faults.join("\n")}`);
+      checkBehaviour(tab);
     },
   };
   tabs.add(tab);
@@ -150,6 +156,6 @@ export async function closeBrowser() {
 }
 
 if (typeof afterAll === "function") {
-  afterEach(() => Promise.all([...tabs].map((tab) => tab.close())));
+  afterEach(() => Promise.all([...tabs].map((tab) => (tab.lasting ? checkBehaviour(tab) : tab.close()))));
   afterAll(closeBrowser);
 }

@@ -49,12 +49,7 @@ async function fileSteps(path: string): Promise<Step[]> {
 
 /** What the user did before opening the add-in. */
 export async function seedSteps({ sheets = { Sheet1: [] }, file, selection, state = {} }: Seed): Promise<Step[]> {
-  const steps: Step[] = file
-    ? await fileSteps(file)
-    : [
-        ...Object.keys(sheets).map((name): Step => ["addSheet", name]),
-        ...Object.entries(sheets).map(([name, rows]): Step => ["setCells", cellOn(name), rows]),
-      ];
+  const steps: Step[] = file ? await fileSteps(file) : [["newWorkbook", sheets]];
   if (selection) steps.push(["select", ...[selection].flat()]);
   return [...steps, ["setState", state]];
 }

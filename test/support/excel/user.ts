@@ -1,4 +1,4 @@
-import { cellAddress, parseAddress, rectAddress, wholeSheet } from "../../../src/sheet/address";
+import { areaAddress, cellAddress, parseAddress, rectAddress, wholeSheet } from "../../../src/sheet/address";
 import { type Area, type CellValue, type Rect, contains, isError, rect } from "../../../src/sheet/cells";
 import type { Book } from "./book";
 import type { Failure, Host } from "./host";
@@ -61,6 +61,13 @@ export class User {
     sheet.comments.push({ rect: area, text });
   }
 
+  /** Starts again with a workbook that holds only these sheets, the first of them active. */
+  newWorkbook(sheets: Record<string, SeedCell[][]>) {
+    Object.assign(this.book, { sheets: [], active: undefined, names: [], tables: [] });
+    this.book.settings.clear();
+    for (const name of Object.keys(sheets)) this.addSheet(name);
+    for (const [sheet, rows] of Object.entries(sheets)) this.setCells(areaAddress({ sheet, ...rect(0, 0) }), rows);
+  }
   addSheet(name: string) {
     this.book.addSheet(name);
   }
