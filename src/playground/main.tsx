@@ -5,6 +5,7 @@ import { startUsingWorker } from "../jobs/browser";
 import { Bar } from "./bar";
 import { Desk } from "./desk";
 import { showReasons } from "./reasons";
+import { scrollBySwiping } from "./touch";
 import "./playground.css";
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
@@ -15,6 +16,7 @@ async function start(): Promise<void> {
   const desk = new Desk(spreadsheet, element("pane"));
   registerFunctions(spreadsheet);
   showReasons(spreadsheet, element("reason"));
+  scrollBySwiping(element("grid"));
   await desk.showExample();
   createRoot(element("bar")).render(<Bar desk={desk} />);
 

@@ -192,3 +192,15 @@ test("a download holds spilled cells, as values or as formulas that open again w
   await solveTo("1,638");
   expect(await sheetNames()).toEqual(sheets);
 });
+
+test("a swipe scrolls the grid, and selects nothing", async () => {
+  const selected = await grid.workbook.selection();
+  const input = await page.context().newCDPSession(page);
+  const touch = (type: "touchStart" | "touchMove" | "touchEnd", ...heights: number[]) =>
+    input.send("Input.dispatchTouchEvent", { type, touchPoints: heights.map((y) => ({ x: 300, y })) });
+  // Sent together, because a finger that pauses selects.
+  await Promise.all([touch("touchStart", 600), touch("touchMove", 500), touch("touchMove", 300), touch("touchEnd")]);
+  const firstRow = "playground.workbook.book.getActiveSheet().getScrollState().sheetViewStartRow";
+  await until(async () => expect(await page.evaluate(firstRow)).toBeGreaterThan(5));
+  expect(await grid.workbook.selection()).toEqual(selected);
+});

@@ -19,8 +19,12 @@ export interface Spreadsheet {
   services: Injector;
 }
 
+/** In a narrower grid, the rest of the footer would squeeze out the sheets' tabs. */
+const ROOMY_PIXELS = 800;
+
 /** Draws an empty spreadsheet in `container`. It shows a grid once it is given a workbook. */
 export function createSpreadsheet(container: HTMLElement): Spreadsheet {
+  const roomy = container.clientWidth >= ROOMY_PIXELS;
   const followTyping = guardEnterKey();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
@@ -29,6 +33,7 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        footer: { sheetBar: true, statisticBar: roomy, zoomSlider: roomy, menus: roomy },
         // Labels such as 007 are text on purpose.
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
