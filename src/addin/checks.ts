@@ -107,8 +107,9 @@ async function solveFromSheet(scratch: Scratch): Promise<unknown> {
 async function nameReadsBack(scratch: Scratch): Promise<unknown> {
   const named = await createRun()(async (context) => {
     const sheet = context.workbook.worksheets.getItem(scratch.sheet);
-    sheet.names.add("_SelfCheck", rangeOf(sheet, area(scratch, "B2:D4"))).visible = false;
-    const names = loadNames(sheet.names);
+    const { names } = sheet;
+    names.add("_SelfCheck", rangeOf(sheet, area(scratch, "B2:D4"))).visible = false;
+    loadNames(names);
     await context.sync();
     return names.items.filter(({ name }) => name.endsWith("_SelfCheck")).map(areaOfName)[0];
   });
