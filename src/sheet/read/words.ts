@@ -74,4 +74,8 @@ export function headingOf(value: CellValue | undefined): Heading | undefined {
 export const sureHeadingOf = (value: CellValue | undefined): Heading | undefined =>
   meaningOf(value).pure ? headingOf(value) : undefined;
 
+/** "Plant", "Customer" or "ID": what stands under it are names, even if they are numbers. */
+export const headsNames = (value: CellValue | undefined): boolean =>
+  meaningOf(value).pure && mentions(value, "from", "to", "place", "worker", "task") && !headingOf(value);
+
 export const isDummyName = (name: string): boolean => mentions(name, "dummy");

@@ -250,6 +250,24 @@ test.each([
     B|5|3`,
   ],
   [
+    "signs straight after the costs",
+    `
+    |Leeds|York||Supply
+    A|4|6|<=|30
+    B|5|3|<=|40
+    |>=|>=
+    Demand|20|45`,
+  ],
+  [
+    "demand on top, then a spacer",
+    `
+    |Leeds|York|Supply
+    Demand|20|45
+
+    A|4|6|30
+    B|5|3|40`,
+  ],
+  [
     "a row of units",
     `
     |Leeds|York|Supply

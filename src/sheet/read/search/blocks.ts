@@ -2,7 +2,7 @@
 import type { Area, CellValue } from "../../cells";
 import { countsUp, nearly, roughNumber, roughSum } from "../kinds";
 import { isBlank } from "../source";
-import { type Heading, headingOf, meaningOf, mentions, sureHeadingOf } from "../words";
+import { type Heading, headingOf, headsNames, meaningOf, sureHeadingOf } from "../words";
 import { type Box, LABEL_REACH } from "./boxes";
 import { addedBy } from "./formulas";
 import { type Span, type View, sizeOf, spanOf } from "./view";
@@ -66,7 +66,8 @@ function textLabels(view: View, lines: Span, span: Span, margin: number | undefi
   for (let line = lines.first - 1; line >= lines.first - LABEL_REACH; line--) {
     const labels = view.values(line, span).filter((value) => !isBlank(value));
     if (labels.length === 0) continue;
-    if (line < lines.first - 1 && startsWithLabels(view, lines, span, margin)) return undefined;
+    if ((margin === undefined || line < lines.first - 1) && startsWithLabels(view, lines, span, margin))
+      return undefined;
     const headings = labels.filter(sureHeadingOf).length;
     const unnamed = view
       .values(line, span)
@@ -87,7 +88,7 @@ function textLabels(view: View, lines: Span, span: Span, margin: number | undefi
 function labelsAfter(view: View, rows: Span, columns: Span, header: number | undefined): number | undefined {
   const column = columns.last + 1;
   const isVouchedFor =
-    view.across.values(column, rows).some(sureHeadingOf) || isIdentifier(view.value(header ?? -1, column));
+    view.across.values(column, rows).some(sureHeadingOf) || headsNames(view.value(header ?? -1, column));
   return isVouchedFor && view.across.tally(column, rows).text === sizeOf(rows) ? column : undefined;
 }
 
@@ -106,10 +107,7 @@ function startsWithLabels(view: View, lines: Span, span: Span, margin: number | 
     const next = view.value(lines.first + 1, margin);
     if (isBlank(own)) return !isBlank(next) && areDistinctWholeNumbers(cells);
     const isCorner = !view.turned && isCaption(own) && !isCaption(next);
-    return (
-      (isCaption(own) && countsUp(cells)) ||
-      ((isCorner || (isIdentifier(own) && !headingOf(own))) && areDistinctWholeNumbers(cells))
-    );
+    return (isCaption(own) && areLabels(cells)) || ((isCorner || headsNames(own)) && areDistinctWholeNumbers(cells));
   }
   if (!isBlank(own) && !Number.isNaN(roughNumber(own))) return false;
   if (sureHeadingOf(own)) return false;
@@ -120,10 +118,6 @@ function startsWithLabels(view: View, lines: Span, span: Span, margin: number | 
     (isBlank(own) || typeof own === "string")
   );
 }
-
-/** Over a column of numbers, "Plant" or "ID" makes them names. */
-const isIdentifier = (text: CellValue): boolean =>
-  meaningOf(text).pure && mentions(text, "from", "to", "place", "worker", "task");
 
 const filled = (cells: CellValue[]): CellValue[] => cells.filter((cell) => !isBlank(cell));
 
@@ -136,7 +130,9 @@ function areDistinctWholeNumbers(cells: CellValue[]): boolean {
 function areLabels(cells: CellValue[]): boolean {
   const numbers = filled(cells).map(roughNumber);
   const rising = numbers.length > 2 && numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
-  return countsUp(cells) || (rising && areDistinctWholeNumbers(cells) && isBlank(cells.at(-1)));
+  return (
+    countsUp(cells) || numbers.join() === "1" || (rising && areDistinctWholeNumbers(cells) && isBlank(cells.at(-1)))
+  );
 }
 
 function axisOf(view: View, span: Span, along: Span, labelsAt: number | undefined): Axis {
@@ -168,7 +164,7 @@ function settleConstraint(before: Line | undefined, after: Line | undefined): vo
     isWorkedOut(after) && !isWorkedOut(before) && before?.role !== "total" && before?.role
       ? [after, before]
       : [before, after];
-  settle(sum, "sum");
+  if (sum?.role) settle(sum, "sum");
   if (bound === after) settle(bound, "bound");
 }
 
@@ -198,8 +194,13 @@ function addsUp(view: View, line: Line, before: Line[], span: Span, along: Span,
     if (added.length > 0 && added.every(isInLine)) return true;
   }
   // An unlabelled line is only checked near the end of the block, which keeps a large bare table quick.
+  const isBeforeSign = view.kind(line.index + 1, along.first) === "sign";
+  // Before a sign, a lone line or a formula is what the sign constrains. A last line of costs is not.
+  if (isBeforeSign && (formula || before.length === 0)) return !!formula || !line.role;
   const suspect =
-    line.role === "total" || (line.label === "" && line.index > span.last - 4 && (labelled || before.length > 1));
+    isBeforeSign ||
+    line.role === "total" ||
+    (line.label === "" && line.index > span.last - 4 && (labelled || before.length > 1));
   const data = suspect ? before.filter(({ role, doubtful }) => !role || doubtful) : [];
   if (data.length === 0) return false;
   const places = Array.from({ length: sizeOf(along) }, (_, step) => along.first + step);
@@ -208,7 +209,7 @@ function addsUp(view: View, line: Line, before: Line[], span: Span, along: Span,
   );
   const agrees = (at: number): boolean =>
     nearly(roughNumber(view.value(line.index, at)), roughSum(data.map(({ index }) => view.value(index, at))));
-  return checked.length > (line.role ? 0 : 1) && checked.slice(0, 8).every(agrees);
+  return checked.length > (line.role || isBeforeSign ? 0 : 1) && checked.slice(0, 8).every(agrees);
 }
 
 function titlesOf(view: View, top: number, columns: Span, hasCorner: boolean): string[] {

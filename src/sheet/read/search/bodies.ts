@@ -133,7 +133,7 @@ export function planScore(body: Body): number {
     [used.length >= body.rows.length + body.columns.length && used.length > 0.7 * cells.length && !allOnes, -2],
     [isSummed("rows"), 1],
     [isSummed("columns"), 1],
-    [has("rows", "sign") || has("columns", "sign"), 3],
+    [DIRECTIONS.some((direction) => has(direction, "sign") && has(direction, "sum")), 3],
     [several && meetsAmounts(body), 4],
     [titleOf(block) === "plan", 1],
     [titleOf(block) === "cost", -1],

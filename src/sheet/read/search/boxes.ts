@@ -4,7 +4,7 @@
  */
 import type { CellValue, Rect } from "../../cells";
 import { closesRoute, countsUp } from "../kinds";
-import { headingOf, meaningOf, mentions, sureHeadingOf } from "../words";
+import { headingOf, headsNames, meaningOf, sureHeadingOf } from "../words";
 import { type Span, type View, filledRows, sizeOf, spanOf } from "./view";
 
 export interface Box {
@@ -19,7 +19,7 @@ export const LABEL_REACH = 3;
 
 /** No box enters the areas that are `taken`. */
 export function findBoxes(rows: View, taken: Rect[]): Box[] {
-  const boxes: Box[] = [];
+  const boxes = new Set<Box>();
   /** The boxes that reach the row being searched. */
   let open = taken.map((area): Box => ({
     rows: spanOf(area.top, area.top + area.rows - 1),
@@ -33,15 +33,21 @@ export function findBoxes(rows: View, taken: Rect[]): Box[] {
       let box = open.find((each) => covers(each.rows, row) && covers(each.columns, column));
       if (!box) {
         if (rows.kind(row, column) !== "number") continue;
-        box = grow(rows, { rows: spanOf(row), columns: spanOf(column) }, open);
-        boxes.push(box);
-        open.push(box);
+        const grown = grow(rows, { rows: spanOf(row), columns: spanOf(column) }, open);
+        const isSwallowed = (each: Box): boolean =>
+          isScrap(each) && meet(each.rows, grown.rows) && meet(each.columns, grown.columns);
+        open.filter(isSwallowed).forEach((each) => boxes.delete(each));
+        open = [...open.filter((each) => !isSwallowed(each)), grown];
+        boxes.add((box = grown));
       }
       column = box.columns.last;
     }
   }
-  return boxes;
+  return [...boxes];
 }
+
+/** A number or two that blanks cut off from their table, which may still grow over them. */
+const isScrap = ({ rows, columns }: Box): boolean => sizeOf(rows) * sizeOf(columns) <= 2;
 
 const covers = ({ first, last }: Span, at: number): boolean => at >= first && at <= last;
 const meet = (a: Span, b: Span): boolean => a.first <= b.last && b.first <= a.last;
@@ -53,7 +59,7 @@ function grow(rows: View, box: Box, others: Box[]): Box {
     { view: rows, lines: "rows", span: "columns" },
   ] as const;
   const push = ({ view, lines, span }: (typeof sides)[number], step: -1 | 1, spacers: number): boolean => {
-    const inTheWay = others.filter((other) => meet(other[span], box[span]));
+    const inTheWay = others.filter((other) => meet(other[span], box[span]) && (spacers > 0 || !isScrap(other)));
     const isFree = (line: number): boolean => line >= 0 && !inTheWay.some((other) => covers(other[lines], line));
     const next = (allowed: number): number | undefined => nextLine(view, box[lines], box[span], step, allowed, isFree);
     const first = next(spacers);
@@ -92,7 +98,7 @@ function nextLine(
     if (number > 0 && number >= text) return line;
     if (line === edge + step && isBadAmount(view, line, step < 0 ? line - 1 : lines.first - 1, span)) return line;
     if (step > 0 && ["shortage", "surplus"].includes(sureHeadingOf(label) ?? "")) return line;
-    if (sign > text) return view.tally(line + step, span).number > 0 ? line : undefined;
+    if (sign > text) return [1, 2].some((away) => view.tally(line + away * step, span).number > 0) ? line : undefined;
 
     const isClosed = mark >= text && spacers === 0 && view.values(line, span).some(closesRoute);
     const isDamaged = (number > 0 && spacers === 0) || (text === 0 && mark > 0) || (isClosed && step > 0);
@@ -140,33 +146,33 @@ function labelBefore(view: View, line: number, first: number, reach = LABEL_REAC
 function startsAnotherTable(view: View, lines: Span, span: Span, line: number): boolean {
   const labelOf = (each: number): string | undefined =>
     view.kind(each, span.first) === "text" ? view.label(each, span.first) : labelBefore(view, each, span.first);
-  const label = labelOf(line);
   const numbersOf = (each: number): CellValue[] =>
     view.values(each, span).filter((_, step) => view.kind(each, span.first + step) === "number");
-  const numbers = numbersOf(line);
+  const [label, numbers] = [labelOf(line), numbersOf(line)];
+  const [before, after] = [view.kind(line, span.first - 1), view.kind(line, span.last + 1)];
 
   const isResult = headingOf(label) === "result" || !!view.formula(line, span.first)?.includes("SUMPRODUCT");
   if (isResult || (label?.endsWith(":") && !headingOf(label))) return true;
-  const beyond = [span.first - 1, span.last + 1].map((at) => view.kind(line, at));
-  if (sureHeadingOf(label)) return beyond[0] === "number";
-  if (beyond.includes("number") || (numbers.length === 0 && beyond[1] !== "blank")) return true;
+  if (sureHeadingOf(label)) return before === "number";
 
   const lacksLabel =
     label === undefined && (labelOf(lines.last) !== undefined || view.kind(line, span.first) === "blank");
-  const isHeader =
-    (lacksLabel && countsUp(numbers)) || (numbers.length > 1 && numbers.join() === numbersOf(lines.first).join());
-  const headsNames = (text: CellValue | undefined): boolean =>
-    meaningOf(text).pure && mentions(text, "from", "to", "place");
-  if (isHeader || headsNames(label) || view.values(line, span).some(headsNames)) return true;
-
-  const isEnd = (each: number): boolean => {
-    const heading = sureHeadingOf(labelOf(each));
-    const isBareCorner = labelOf(each) === undefined && sizeOf(span) > 2 && view.kind(each, span.last) === "blank";
-    return (heading !== undefined && heading !== "total") || isBareCorner;
-  };
-  if (isEnd(lines.last) || (sizeOf(lines) > 2 && isEnd(lines.last - 1) && labelOf(lines.last - 1) !== undefined))
+  const isNumbering = countsUp(numbers) && (lacksLabel || (numbers.length > 2 && numbers[0] === 1));
+  const repeatsHeader = numbers.length > 1 && numbers.join() === numbersOf(lines.first).join();
+  const repeatsLabel =
+    label !== undefined && [lines.first, Math.min(lines.first + 1, lines.last)].some((each) => labelOf(each) === label);
+  const hasHeadings =
+    [label, ...view.values(line, span)].some(headsNames) || view.values(line, span).some(sureHeadingOf);
+  if (isNumbering || repeatsHeader || repeatsLabel || hasHeadings || (numbers.length === 0 && after !== "blank"))
     return true;
-  return (
-    label !== undefined && [lines.first, lines.first + 1].some((each) => each <= lines.last && labelOf(each) === label)
-  );
+
+  // Supply on the left, or demand on top, comes before the costs. Anywhere else it ends them.
+  const isClosing = (each: number): boolean => ![undefined, "total"].includes(sureHeadingOf(labelOf(each)));
+  let firstCosts = lines.first + Number(countsUp(numbersOf(lines.first)));
+  if (isClosing(firstCosts)) firstCosts++;
+  if (firstCosts > lines.last) return false;
+  const isBareCorner =
+    labelOf(lines.last) === undefined && sizeOf(span) > 2 && view.kind(lines.last, span.last) === "blank";
+  const isWider = before === "number" || after === "number";
+  return isWider || isBareCorner || [lines.last - 1, lines.last].some((each) => each >= firstCosts && isClosing(each));
 }

@@ -128,7 +128,8 @@ function repeats(view: View, column: number, rows: Span): boolean {
 function besideNames(view: View, block: Block): List | undefined {
   const to = block.rows.labelsAt;
   const lines = block.columns.lines;
-  if (to === undefined || to < 1 || view.kind(block.rows.lines[0].index, to - 1) === "blank") return undefined;
+  const isName = (column: number): boolean => ["text", "mark"].includes(view.kind(block.rows.lines[0].index, column));
+  if (to === undefined || !isName(to) || !isName(to - 1)) return undefined;
   const isRoute = (row: number): boolean => [to - 1, to].every((column) => view.kind(row, column) !== "blank");
   let first = block.rows.lines[0].index;
   while (isRoute(first - 1)) first--;
