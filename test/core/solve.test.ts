@@ -109,6 +109,19 @@ test.each(METHOD_NAMES)("%s takes frozen and typed arrays, and changes neither",
   expect([typed.costs.map((row) => [...row]), [...typed.demand]]).toEqual([costs, PAPER.demand]);
 });
 
+test("a large solve is not upset by another that runs inside it, or before it", () => {
+  const large = (seed, size) => {
+    const random = seeded(seed);
+    const amounts = listOf(size, () => random.int(1, 50));
+    return { costs: listOf(size, () => listOf(size, () => random.int(1, 999))), supply: amounts, demand: amounts };
+  };
+  const [outer, inner] = [large(1, 300), large(2, 250)];
+  const expected = [solve(outer), solve(inner)];
+  let innerResult;
+  const outerResult = solve(outer, { onProgress: () => (innerResult ??= solve(inner)) });
+  expect([outerResult, innerResult]).toEqual(expected);
+});
+
 test("charges are shown apart from freight, and count against a profit", () => {
   const problem = { costs: [[5, 3]], supply: [10], demand: [8, 8], shortageCost: [0, 1.5] };
   expect(solve(problem)).toMatchObject({ total: 34, freight: 34, shortageCharge: 0, unmet: [6, 0] });

@@ -72,11 +72,17 @@ export function explainUnplaced(table: Table, simplex: Simplex): Explanation {
   });
 
   const accounts = worstOfEachSide(left, dust).map(([side, worst]) => {
-    const group = residual.search(
-      worst,
-      (from, to) => to !== root && (side === "supply" ? residual.room(from, to) : residual.room(to, from)) > 0,
-    );
-    const places = [...group.keys()]
+    const sign = side === "supply" ? 1 : -1;
+    const canStep = (from: number, to: number): boolean =>
+      to !== root && (side === "supply" ? residual.room(from, to) : residual.room(to, from)) > 0;
+    const group = residual.search(worst, canStep);
+    // Others in the same plight, who depend on the same partners alone, belong in the account too.
+    const alike = [...left.keys()].filter((node) => {
+      if (sign * left[node] <= dust || group.has(node)) return false;
+      const partners = residual.neighbours(node).filter((other) => canStep(node, other));
+      return partners.length > 0 && partners.every((partner) => group.has(partner));
+    });
+    const places = [...group.keys(), ...alike]
       .filter((node) => node < model.sources === (side === "supply"))
       .map((node) => (side === "supply" ? node : node - model.sources));
     return explainGroup(model, side, places);

@@ -26,7 +26,8 @@ export function estimatePrices(table: Table, solve: (table: Table) => Outcome): 
 
   // The coarse table has whole costs, and always a plan: what is closed, or must be met, is merely twice the dearest.
   const forbidden = costCeiling(table.longestCycle) / 2;
-  const scale = forbidden / 2 / model.largestCost;
+  // A power of two, so that costs that tie still do.
+  const scale = 2 ** Math.floor(Math.log2(forbidden / 2 / model.largestCost));
   if (!Number.isFinite(scale)) return undefined;
   const coarsened = (cost: number): number => Math.min(Math.floor(cost * scale), forbidden);
   const cost: CostBetween = (node, other) => coarsened(model.costs[table.routeBetween(node, other)]);
@@ -45,7 +46,11 @@ export function estimatePrices(table: Table, solve: (table: Table) => Outcome): 
     const price = isLongInRows ? -potential[index] : potential[rows.length + index];
     lowerPrices(table, typical, price / scale, prices);
   });
-  return prices.map((price) => (Number.isFinite(price) ? price : 0));
+  // Routes often tie at these prices. Zones of identical lines do best with any of the tied routes, but places along a
+  // road with the nearest, which slightly smaller prices favour.
+  const hasZones = long.length > longGroups.length * (isSkinny ? SKINNY_GROUP_SIZE : GROUP_SIZE);
+  const shrink = hasZones ? 1 : 1 - 2 ** -16;
+  return prices.map((price) => (Number.isFinite(price) ? price * shrink : 0));
 }
 
 /** A model with a line for each group: the costs of its typical member, and the amounts of all. */

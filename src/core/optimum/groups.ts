@@ -11,7 +11,7 @@ export interface Group {
 }
 
 /** How many costs describe a line. */
-const LANDMARKS = 6;
+const LANDMARKS = 8;
 
 /** There is a pattern if a line is, on average, this much nearer to its neighbour than to any line. */
 const NEIGHBOUR_SHARE = 0.6;
@@ -21,7 +21,8 @@ const sampled = (nodes: Int32Array, index: number): number => nodes[evenlySpread
 
 /**
  * Sorts the lines of one side into groups with like costs. A line is described by its costs to a few landmarks on the
- * other side, and a set of lines is halved, again and again, along the description that varies most.
+ * other side, and a set of lines is halved, again and again, along the description that varies most, until it is small
+ * or its lines look the same.
  */
 export function groupLines(nodes: Int32Array, others: Int32Array, cost: CostBetween, size: number): Group[] {
   const features = Array.from({ length: LANDMARKS }, (_, index) => {
@@ -35,14 +36,12 @@ export function groupLines(nodes: Int32Array, others: Int32Array, cost: CostBetw
   while (waiting.length > 0) {
     const members = waiting.pop()!;
     const means = features.map((feature) => mean(feature, members));
-    if (members.length <= size) {
-      groups.push({ members, typical: nearest(features, means, members) });
-      continue;
-    }
-    const spreads = features.map((feature, index) => spread(feature, means[index], members));
+    const spreads =
+      members.length > size ? features.map((feature, index) => spread(feature, means[index], members)) : [0];
     const widest = spreads.indexOf(Math.max(...spreads));
-    const middle = partition(features[widest], means[widest], members);
-    waiting.push(members.subarray(0, middle), members.subarray(middle));
+    const middle = spreads[widest] > 0 ? partition(features[widest], means[widest], members) : 0;
+    if (middle > 0 && middle < members.length) waiting.push(members.subarray(0, middle), members.subarray(middle));
+    else groups.push({ members, typical: nearest(features, means, members) });
   }
   return groups;
 }
@@ -70,7 +69,7 @@ function nearest(features: Float64Array[], centre: number[], members: Int32Array
   return best;
 }
 
-/** Moves the members below `limit` to the front. Returns where to cut: after them, or halfway if that is no cut. */
+/** Moves the members below `limit` to the front. Returns how many there are. */
 function partition(feature: Float64Array, limit: number, members: Int32Array): number {
   let below = 0;
   for (let index = 0; index < members.length; index++) {
@@ -79,7 +78,7 @@ function partition(feature: Float64Array, limit: number, members: Int32Array): n
     members[index] = members[below];
     members[below++] = node;
   }
-  return below === 0 || below === members.length ? members.length >> 1 : below;
+  return below;
 }
 
 /**

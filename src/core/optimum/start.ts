@@ -36,7 +36,7 @@ function listCheapest(shortlist: Shortlist, hasPrices: boolean): void {
   const { arcs } = simplex;
   const routesPerUnit = (ROUTES_PER_MEAN_AMOUNT * shortSide.length) / (table.totalOf(shortSide) + 1);
   const least = table.isSkinny ? ROUTES_PER_SKINNY_LINE : ROUTES_PER_LONG_LINE;
-  arcs.reserve((least + ROUTES_PER_MEAN_AMOUNT + 3) * table.root);
+  arcs.reserve((least + 1) * table.root + (2 * ROUTES_PER_MEAN_AMOUNT + ROUTES_PER_SHORT_LINE) * shortSide.length);
 
   const routes = new Int32Array(table.root);
   const room = new Float64Array(table.root);

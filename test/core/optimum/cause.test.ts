@@ -40,6 +40,12 @@ test("the reason stays short on a large table", () => {
   );
 });
 
+test("the account covers every place that waits on the same sources", () => {
+  const ones = listOf(9, () => 1);
+  const costs = listOf(10, (i) => listOf(9, (j) => (j < 4 && i > 0 ? null : 1)));
+  expect(solve({ costs, supply: [...ones, 1], demand: ones }).cause).toMatchObject({ needed: 4, available: 1 });
+});
+
 test("of two true accounts, the one with fewer places is given", () => {
   const tens = listOf(50, () => 10);
   const costs = listOf(50, (i) => listOf(50, () => (i === 7 ? null : 1)));
