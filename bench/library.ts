@@ -1,0 +1,22 @@
+/** The benchmark times the library as users get it: compiled by tsc, with the settings of the real build. */
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { solve } from "../src/core/solve";
+import { OUT } from "./timing";
+
+const load = createRequire(__filename);
+
+export function buildLibrary(): void {
+  const config = join(OUT, "tsconfig.json");
+  const compilerOptions = { outDir: "library", declaration: false, noCheck: true };
+  mkdirSync(OUT, { recursive: true });
+  writeFileSync(
+    config,
+    JSON.stringify({ extends: "../../tsconfig.node.json", compilerOptions, include: ["../../src/core"] }),
+  );
+  execFileSync(process.execPath, [load.resolve("typescript/bin/tsc"), "-p", config], { stdio: "inherit" });
+}
+
+export const builtSolve = (): typeof solve => load(join(OUT, "library/core/solve.js")).solve;

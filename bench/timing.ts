@@ -1,0 +1,22 @@
+import { join } from "node:path";
+
+/** Where the benchmark builds the library and the LEMON driver. */
+export const OUT = join(__dirname, "../.cache/bench");
+
+export interface Timing {
+  milliseconds: number;
+  total: number;
+}
+
+/** The least processor time of several runs. It counts all threads, so garbage collection and compiling are in it. */
+export function time(runs: number, solve: () => number): Timing {
+  let milliseconds = Infinity;
+  let total = NaN;
+  for (let run = 0; run < runs; run++) {
+    const start = process.cpuUsage();
+    total = solve();
+    const { user, system } = process.cpuUsage(start);
+    milliseconds = Math.min(milliseconds, (user + system) / 1000);
+  }
+  return { milliseconds, total };
+}
