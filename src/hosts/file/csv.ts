@@ -2,8 +2,9 @@ import Papa from "papaparse";
 import { InputError } from "../../core/errors";
 import { SHEET_COLUMNS, SHEET_ROWS, freeSheetName } from "../../sheet/address";
 import { type CellValue, emptyGrid } from "../../sheet/cells";
+import { eachCell } from "../../sheet/read/grids";
 import { type Separator, separatorsShown, settle, spell } from "../../sheet/read/number";
-import { type Contents, checkCellCount, eachCell } from "./contents";
+import { type Contents, checkCellCount } from "./contents";
 import { decode } from "./encoding";
 
 export interface TextOptions {

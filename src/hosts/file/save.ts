@@ -1,6 +1,7 @@
 import type { Workbook as ExcelJsWorkbook, CellValue as ExcelJsValue } from "exceljs";
+import { eachCell } from "../../sheet/read/grids";
 import { HostError } from "../../sheet/workbook";
-import { type Contents, type DefinedName, eachCell } from "./contents";
+import type { Contents, DefinedName } from "./contents";
 
 /** Loaded on first use: most runs only read. */
 export async function newBook(): Promise<ExcelJsWorkbook> {

@@ -2,10 +2,11 @@ import type { Workbook as ExcelJsWorkbook, Worksheet } from "exceljs";
 import { LIMITS } from "../../core/limits";
 import { cellAddress } from "../../sheet/address";
 import { type Area, type Grid, type Rect, contains, emptyGrid, rect } from "../../sheet/cells";
+import { clip, crop, eachCell, setCell, usedRect } from "../../sheet/read/grids";
 import { type Report, isFormula } from "../../sheet/report/report";
 import { HostError } from "../../sheet/workbook";
 import type { Memory, Outline, Target, Task, Workbook, WorkbookEvent } from "../../sheet/workbook";
-import { type Contents, eachCell, setCell, usedRect } from "./contents";
+import type { Contents } from "./contents";
 import { drawReport, eraseReport } from "./draw";
 import { fromNames, isMemoryName, namedAreas, toNames } from "./memory";
 import { addValues, loadXlsx, newBook, pinNames } from "./save";
@@ -62,8 +63,7 @@ export class FileWorkbook implements Workbook {
 
   async read(area: Area, task?: Task): Promise<Grid> {
     task?.signal?.throwIfAborted();
-    const { sheet, values, formulas, formats } = this.grid(area.sheet);
-    return { sheet, values: crop(values, area), formulas: crop(formulas, area), formats: crop(formats, area) };
+    return clip(this.grid(area.sheet), area);
   }
 
   async write(report: Report, { sheet, replacing }: Target, task?: Task): Promise<void> {
@@ -157,12 +157,6 @@ export class FileWorkbook implements Workbook {
   private report(event: WorkbookEvent): void {
     this.listeners.forEach((listener) => listener(event));
   }
-}
-
-function crop<T>(table: T[][], area: Rect): T[][] {
-  const cropped: T[][] = [];
-  eachCell(table, (value, row, column) => contains(area, row, column) && setCell(cropped, row, column, value));
-  return cropped;
 }
 
 function erase(grid: Grid, rects: Rect[]): void {

@@ -7,7 +7,7 @@ import {
   type IWorksheetData,
 } from "@univerjs/presets";
 import type { Worksheet } from "exceljs";
-import { eachCell } from "../../hosts/file/contents";
+import { eachCell } from "../../sheet/read/grids";
 import { SPARE_COLUMNS, SPARE_ROWS, toCell, toRange } from "../../hosts/playground/cells";
 import { toPixels } from "../../hosts/playground/styles";
 import type { PrintSetup } from "../../hosts/playground/write";

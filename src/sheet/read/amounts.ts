@@ -5,7 +5,8 @@ import type { Layout } from "./reading";
 import { cellAlong, isBlank, lengthOf, part, sameArea } from "./source";
 import { sureHeadingOf } from "./words";
 
-export type Side = "supply" | "demand";
+export const BOTH_SIDES = ["supply", "demand"] as const;
+export type Side = (typeof BOTH_SIDES)[number];
 
 /** The roles and words that differ between the two sides of a problem. */
 export const SIDES = {

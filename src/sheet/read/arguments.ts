@@ -1,10 +1,12 @@
 /** Reads a formula's arguments. Only values arrive, and desktop Excel may send every blank as 0. */
 import { InputError } from "../../core/errors";
-import { type Area, type CellValue, type Grid, emptyGrid } from "../cells";
+import type { Area, CellValue, Grid } from "../cells";
 import { swappedLayout } from "../swap";
+import { areaOf, gridOf, isNothing, restoreBlanks, wholeOf } from "./blanks";
 import { interpret } from "./interpret";
-import { countsUp, kindOf } from "./kinds";
-import { holdsNames, pickedList, pickedMatrix } from "./picked";
+import { kindOf } from "./kinds";
+import { holdsNames } from "./peel";
+import { pickedList, pickedMatrix } from "./picked";
 import { amountsIn } from "./plan";
 import type { Layout, NetworkReading, ReadOptions, Reading, TableReading } from "./reading";
 import { proposalsOf, readProposals, shortlist } from "./search/choose";
@@ -13,7 +15,7 @@ import { listColumns } from "./search/route-lists";
 import { scanSheet, surveySheet } from "./search/survey";
 import { View } from "./search/view";
 import { Source, isBlank, lengthOf, part } from "./source";
-import { headingOf, sureHeadingOf } from "./words";
+import { headingOf } from "./words";
 
 export const ARGUMENT_ROLES = ["costs", "supply", "demand", "maxima", "minima", "shortage", "surplus"] as const;
 
@@ -27,19 +29,6 @@ export interface ArgumentOptions extends ReadOptions {
 }
 
 const NO_NAMES = { names: [], tables: [] };
-
-const isNothing = (value: CellValue | undefined): boolean => value === 0 || isBlank(value);
-
-/** An argument as a sheet of its own, so that the one reader serves formulas too. */
-export const gridOf = (name: string, values: CellValue[][]): Grid => ({ ...emptyGrid(name), values });
-
-/** The area of an argument, less the rows and columns at its end that `isEmpty` throughout. */
-export function areaOf({ sheet, values }: Grid, isEmpty = isBlank): Area {
-  let [rows, columns] = [values.length, values.reduce((widest, row) => Math.max(widest, row.length), 0)];
-  while (rows > 1 && values[rows - 1].every(isEmpty)) rows--;
-  while (columns > 1 && values.every((row, at) => at >= rows || isEmpty(row[columns - 1]))) columns--;
-  return { sheet, top: 0, left: 0, rows: Math.max(rows, 1), columns: Math.max(columns, 1) };
-}
 
 export function readArguments(args: RangeArguments, options: ArgumentOptions): Reading {
   const given = ARGUMENT_ROLES.filter((role) => args[role]);
@@ -65,8 +54,6 @@ export function readArguments(args: RangeArguments, options: ArgumentOptions): R
   }
   return interpret(source, fitted(source, ranges, options.swapped), options);
 }
-
-const wholeOf = (grid: Grid): Area => areaOf(grid, () => false);
 
 /** Ranges often run on past the data. They are cut to it, where that leaves costs and amounts of one size. */
 function fitted(source: Source, ranges: Layout["ranges"], swapped?: boolean): Layout {
@@ -141,49 +128,6 @@ function wholeTableau(source: Source, grid: Grid, { assignment, ...options }: Ar
   );
 }
 
-/** Turns back into blanks the zeros that cannot be data: among labels, in empty lines and in the corners. */
-function restoreBlanks(cells: CellValue[][]): CellValue[][] {
-  if (!cells.some((row) => row.includes(0))) return cells;
-  const view = new View(gridOf("", cells));
-  const { rows, columns } = wholeOf(view.grid);
-  const [blankRows, blankColumns] = [outsideData(view, rows, columns), outsideData(view.across, columns, rows)];
-  const restored = cells.map((row, at) =>
-    row.map((value, column) => (value === 0 && (blankRows[at] || blankColumns[column]) ? null : value)),
-  );
-
-  const { rows: height, columns: width } = areaOf(gridOf("", restored));
-  const [top, bottom] = [restored[0], restored[height - 1]];
-  const isNumbered = (labels: CellValue[]): boolean =>
-    countsUp(labels.slice(1, -1)) && kindOf(labels.at(-1) || null) !== "number";
-  const margin = restored.slice(0, height).map((row) => row[0]);
-  if (top[0] === 0 && isNumbered(top.slice(0, width)) && isNumbered(margin))
-    [top[0], top[width - 1], bottom[0]] = [null, top[width - 1] || null, bottom[0] || null];
-  if (bottom[width - 1] === 0 && !hasEarlyAmounts(restored, height, width)) bottom[width - 1] = null;
-  return restored;
-}
-
-/** Supply on the left or demand on top, which leaves a real number in the last corner. */
-function hasEarlyAmounts(cells: CellValue[][], height: number, width: number): boolean {
-  const isAmounts = (value: CellValue): boolean => ["supply", "demand"].includes(sureHeadingOf(value) ?? "");
-  return cells.slice(0, height - 1).some((row, at) => row.slice(0, at < 4 ? width - 1 : 4).some(isAmounts));
-}
-
-/** For each line: it holds only zeros, or is a line of labels, or comes before the first number. */
-function outsideData(view: View, count: number, length: number): boolean[] {
-  let started = false;
-  return Array.from({ length: count }, (_, line) => {
-    let [numbers, texts] = [0, 0];
-    for (let at = 0; at < length && numbers <= 8; at++) {
-      const value = view.value(line, at);
-      if (value === 0 || value === null) continue;
-      if (kindOf(value) === "text") texts++;
-      else numbers++;
-    }
-    started ||= numbers > 0;
-    return !started || numbers + texts === 0 || (texts >= 2 && texts > numbers);
-  });
-}
-
 /** From, To, Cost and perhaps Min and Max; and Name with Amount, or with Supply and Demand. Headers are optional. */
 export function readNetworkArguments(
   routes: CellValue[][],
@@ -200,34 +144,35 @@ export function readNetworkArguments(
   const [headed] = headedLists(new View(grids[0]));
   const columns =
     (headed && listColumns(headed)) ?? bareList({ ...list, columns: Math.max(areaOf(grids[0]).columns, 3) });
-  const skip = Number(table.rows > 1 && nodes[0].slice(1).some((value) => kindOf(value) === "text"));
-  const column = (at: number): Area => part(table, skip, at, table.rows - skip, 1);
-  const [supply, demand] = ["supply", "demand"].map((side) =>
-    skip ? nodes[0].findIndex((heading, at) => at > 0 && headingOf(heading) === side) : -1,
-  );
-  const amounts =
-    supply > 0 && demand > 0
-      ? { supply: column(supply), demand: column(demand) }
-      : demand > 0
-        ? { demand: column(demand) }
-        : table.columns === 3 && supply < 0 && !holdsNames(source, column(1))
-          ? { supply: column(1), demand: column(2) }
-          : { supply: column(supply > 0 ? supply : table.columns === 3 ? 2 : 1) };
-  const { ranges } = pickedList(source, columns);
-  const layout: Layout = {
-    kind: "list",
-    swapped: false,
-    ranges: { ...ranges, ...amounts, supplyLabels: column(0), demandLabels: column(0) },
-  };
+  const ranges = { ...pickedList(source, columns).ranges, ...nodeColumns(source, table) };
+  const layout: Layout = { kind: "list", ranges, swapped: false };
   return interpret(source, layout, options) as NetworkReading;
+}
+
+function nodeColumns(source: Source, table: Area): Partial<Layout["ranges"]> {
+  const [, ...first] = source.line({ ...table, rows: 1 });
+  const skip = Number(
+    table.rows > 1 &&
+      first.every((value) => kindOf(value) === "text" || source.mayBeBlank(value)) &&
+      first.some(Boolean),
+  );
+  const column = (at: number): Area => part(table, skip, at, table.rows - skip, 1);
+  const headed = (side: string): Area | undefined => {
+    const at = skip ? first.findIndex((heading) => headingOf(heading) === side) : -1;
+    return at < 0 ? undefined : column(at + 1);
+  };
+  const labels = { supplyLabels: column(0), demandLabels: column(0) };
+  const [supply, demand] = [headed("supply"), headed("demand")];
+  if (supply || demand) return { ...labels, ...(supply && { supply }), ...(demand && { demand }) };
+
+  const numbers = first.map((_, at) => column(at + 1)).filter((each) => !holdsNames(source, each));
+  if (numbers.length > 2)
+    throw new InputError('The nodes argument has too many columns. Head two of them "Supply" and "Demand".');
+  return { ...labels, supply: numbers[0] ?? column(1), ...(numbers[1] && { demand: numbers[1] }) };
 }
 
 /** A plan to check, by source and destination. It may come with labels, sums or a dummy line. */
 export function readPlanArgument(plan: CellValue[][], reading: TableReading): number[][] {
   const grid = gridOf("plan", plan);
-  return amountsIn(
-    new Source([grid], true),
-    areaOf(grid, () => false),
-    reading,
-  );
+  return amountsIn(new Source([grid], true), wholeOf(grid), reading);
 }

@@ -11,7 +11,10 @@ export interface Lines {
 }
 
 /** The cell of a companion block that belongs to a route. */
-export type Locator = (source: number, destination: number) => Area;
+export interface Locator {
+  (source: number, destination: number): Area;
+  sourcesAreRows: boolean;
+}
 
 /** How far from a block its labels may stand. */
 const LABEL_REACH = 2;
@@ -56,9 +59,10 @@ export function locate(reader: CellReader, area: Area, sources: Lines, destinati
 
   const down = place("rows", turned ? columns : rows);
   const across = place("columns", turned ? rows : columns);
-  return swapped === turned
-    ? (source, destination) => cellOf(area, down[source], across[destination])
-    : (source, destination) => cellOf(area, down[destination], across[source]);
+  const sourcesAreRows = swapped === turned;
+  const cellFor = (source: number, destination: number): Area =>
+    sourcesAreRows ? cellOf(area, down[source], across[destination]) : cellOf(area, down[destination], across[source]);
+  return Object.assign(cellFor, { sourcesAreRows });
 }
 
 /** The labels beside a block and where each name stands among them, if they hold at least half of the names. */

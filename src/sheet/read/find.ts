@@ -1,19 +1,16 @@
 /** From a workbook and a selection to a problem. */
-import { InputError } from "../../core/errors";
-import { rectAddress } from "../address";
-import { type Area, type Grid, intersection } from "../cells";
+import type { Area, Grid } from "../cells";
 import type { Outline, Task, Workbook } from "../workbook";
 import { NothingFound } from "./faults";
 import { interpret } from "./interpret";
-import { pickedList, pickedMatrix } from "./picked";
-import type { Layout, ReadOptions, Reading, Role } from "./reading";
+import { layoutOfRanges } from "./ranges";
+import type { Layout, ReadOptions, Reading } from "./reading";
 import { proposalsOf, readProposals, shortlist } from "./search/choose";
 import { proposeNamed, proposeSelected } from "./search/pointed";
 import { type Proposal, STANDING, type Survey, combine, scanSheet, surveySheet } from "./search/survey";
-import { touches } from "./search/view";
-import { breathe, clip, isOurs, narrowed, onKnownSheet, readAround, readSheet, usedOn } from "./sheets";
-import { Source, sameArea } from "./source";
-import { mentions } from "./words";
+import { breathe, isOurs, narrowed, onKnownSheet, readAround, readSheet } from "./sheets";
+import { Source } from "./source";
+import { mentions, saysMaximum } from "./words";
 
 /** Other sheets that are searched for the parts of a problem, nearest first. */
 const MOST_SHEETS = 30;
@@ -100,8 +97,7 @@ async function search(
   return { source: new Source(grids), proposals };
 }
 
-const namesLimits = (sheet: string): boolean =>
-  mentions(sheet, "max", "min", "shortage", "surplus") || /capaci/i.test(sheet);
+const namesLimits = (sheet: string): boolean => saysMaximum(sheet) || mentions(sheet, "min", "shortage", "surplus");
 
 function otherSheets({ sheets }: Outline, home: string): Outline["sheets"] {
   const at = sheets.findIndex(({ name }) => name === home);
@@ -123,7 +119,7 @@ export async function readLayout(
   const ranges = mapRanges(layout.ranges, (area) => onKnownSheet(outline, area));
   const source = await readAround(workbook, Object.values(ranges), task);
   await breathe(task);
-  const cut = mapRanges(ranges, (area) => narrowed(source, area, usedOn(outline, area.sheet)));
+  const cut = mapRanges(ranges, (area) => narrowed(source, area));
   return interpret(source, { ...layout, ranges: cut }, inLocale(options, outline));
 }
 
@@ -151,66 +147,8 @@ export async function readRanges(
   await breathe(task);
 
   const source = new Source(grids);
-  const ranges = mapRanges(given, (area) => narrowed(source, area, usedOn(outline, area.sheet)));
-  const layout =
-    recognised(source, outline, given, ranges) ??
-    (ranges.from || ranges.to ? pickedList(source, ranges) : pickedMatrix(source, ranges, swapped));
+  const ranges = mapRanges(given, (area) => narrowed(source, area));
+  const layout = layoutOfRanges({ source, outline, given, ranges }, swapped);
   await breathe(task);
   return interpret(source, layout, inLocale(options, outline));
-}
-
-/** Where the ranges hold more than their role, or less than a list needs, the recognisers say what is where. */
-function recognised(
-  source: Source,
-  outline: Outline,
-  given: Layout["ranges"],
-  ranges: Layout["ranges"],
-): Layout | undefined {
-  const { costs, supply, demand, from, to } = ranges;
-  const grid = source.grid(costs.sheet);
-  const proposalsIn = (cells: Grid): Proposal[] =>
-    shortlist(proposalsOf(surveySheet(scanSheet(cells), outline, costs)), [costs]);
-  const extras = (...roles: Role[]): Partial<Layout["ranges"]> =>
-    Object.fromEntries(roles.filter((role) => ranges[role]).map((role) => [role, ranges[role]]));
-  const limits = extras("plan", "maxima", "minima", "shortage", "surplus");
-  if (from && to) return undefined;
-
-  const isWide = !Object.entries(ranges).every(([role, area]) => sameArea(area, given[role as Role]));
-  const found = costs.columns <= 8 || isWide ? proposalsIn(grid).map(({ layout }) => layout) : [];
-  const list = found.find(
-    (layout) => layout.kind === "list" && intersection(layout.ranges.costs, { ...costs, left: 0, columns: 1e5 }),
-  );
-  if (
-    list &&
-    touches(costs, { ...list.ranges.costs, left: costs.columns === 1 ? costs.left : list.ranges.costs.left })
-  ) {
-    const column = costs.columns === 1 ? { costs: { ...list.ranges.costs, left: costs.left } } : {};
-    const unlabelled = {
-      ...(supply && { supplyLabels: ranges.supplyLabels }),
-      ...(demand && { demandLabels: ranges.demandLabels }),
-    };
-    const all = mapRanges(
-      { ...list.ranges, ...column, ...unlabelled, ...extras("supply", "demand"), ...limits },
-      (area) => area,
-    );
-    if (!all.supply && !all.demand)
-      throw new InputError("A list of routes needs supply and demand. Pick them too, with their names.");
-    return pickedList(source, all);
-  }
-  if (supply || demand) {
-    const lies = (layout: Layout, role: "costs" | "supply" | "demand"): boolean =>
-      !!layout.ranges[role] && !!given[role] && touches(layout.ranges[role], given[role]);
-    const layout = isWide
-      ? found.find((each) => lies(each, "costs") && lies(each, "supply") && lies(each, "demand"))
-      : undefined;
-    return layout && pickedMatrix(source, { ...layout.ranges, ...limits }, layout.swapped);
-  }
-
-  const [inside] = proposalsIn(clip(grid, costs));
-  if (inside?.missing) throw new InputError(inside.missing);
-  if (!inside?.layout.ranges.supply || inside.standing < STANDING.whole) {
-    if (costs.rows * costs.columns > 1) return undefined;
-    throw new InputError(`${rectAddress(costs)} is one cell. Pick the whole table, or its costs, supply and demand.`);
-  }
-  return pickedMatrix(source, { ...inside.layout.ranges, ...limits }, inside.layout.swapped);
 }

@@ -1,6 +1,6 @@
 import { sum } from "../../core/decimals";
 import { didYouMean, listed } from "../../core/names";
-import { type Entry, type Side, entriesOf, sharesLabels } from "./amounts";
+import { BOTH_SIDES, type Entry, type Side, entriesOf, sharesLabels } from "./amounts";
 import { type CellReader, quoted } from "./cell-reader";
 import type { NetworkReading } from "./reading";
 import { type ListedRoute, endsOf } from "./routes";
@@ -43,7 +43,7 @@ export function readNetwork(reader: CellReader, routes: ListedRoute[]): NetworkP
 
 function twoAmounts(reader: CellReader): Nodes {
   const nodes: Nodes = new Map();
-  for (const side of ["supply", "demand"] as const) {
+  for (const side of BOTH_SIDES) {
     for (const [key, { name, cell }] of entriesOf(reader, side)) {
       const isNothing = sharesLabels(reader.layout) || nodes.has(key) ? reader.netAmount(cell, name) === 0 : false;
       const amount = isNothing ? 0 : reader.amount(cell, side, name);

@@ -1,110 +1,65 @@
 /** Turns ranges that a user picked, with or without their labels, into a layout. */
 import { nameKey } from "../../core/names";
 import type { Area } from "../cells";
-import { SIDES, type Side } from "./amounts";
-import { countsUp, kindOf, labelOf } from "./kinds";
+import { BOTH_SIDES, SIDES, type Side } from "./amounts";
+import { kindOf, labelOf } from "./kinds";
+import { type PickedAmounts, peelAmounts, peelMatrix, slice, without } from "./peel";
 import type { Layout } from "./reading";
-import { type Source, cellAlong, cellOf, isBlank, lengthOf, part } from "./source";
+import { type Source, cellAlong, lengthOf, part, sameArea } from "./source";
 import { headingOf, sureHeadingOf } from "./words";
 
 type Ranges = Layout["ranges"];
 
-const firstRow = (area: Area): Area => part(area, 0, 0, 1, area.columns);
-const firstColumn = (area: Area): Area => part(area, 0, 0, area.rows, 1);
-const without = (area: Area, rows: number, columns: number): Area =>
-  part(area, rows, columns, area.rows - rows, area.columns - columns);
-const slice = (line: Area, first: number, length: number): Area =>
-  line.columns === 1 ? part(line, first, 0, length, 1) : part(line, 0, first, 1, length);
+/** Left out, `swapped` is worked out. */
+export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean): Layout {
+  const [supply, demand] = BOTH_SIDES.map((side) => amountsOf(source, picked, side));
+  const counts = supply && demand && [countOf(source, supply), countOf(source, demand)];
+  const matrix = peelMatrix(source, picked.costs, counts && [counts, [...counts].reverse()]);
+  const ranges: Ranges = { ...picked, ...matrix };
+  const { costs } = matrix;
+  if (sameArea(costs, picked.costs)) Object.assign(ranges, picked);
 
-/** The line is mostly text. A bad cell or two among numbers does not make it so. */
-export function holdsNames(source: Source, line: Area): boolean {
-  const kinds = source
-    .line(line)
-    .map((value, at) => (source.mayBeBlank(value) ? "blank" : kindOf(value, source.format(cellAlong(line, at)))));
-  const count = (wanted: string): number => kinds.filter((kind) => kind === wanted).length;
-  return count("text") > 0 && count("text") + count("mark") > count("number");
-}
-
-/** A matrix without the labels that were picked with it. `sizes` are its rows and columns, where the amounts tell. */
-export function peelMatrix(
-  source: Source,
-  area: Area,
-  sizes?: number[][],
-): Pick<Ranges, "costs" | "rowLabels" | "columnLabels"> {
-  const [header, margin] = [
-    firstRow(without(area, 0, Math.min(1, area.columns - 1))),
-    firstColumn(without(area, Math.min(1, area.rows - 1), 0)),
-  ];
-  const fits = (rows: number, columns: number): boolean =>
-    !!sizes?.some(([m, n]) => m === area.rows - rows && n === area.columns - columns);
-  let top = Number(area.rows > 1 && holdsNames(source, header));
-  let left = Number(area.columns > 1 && holdsNames(source, margin));
-
-  // Labels that are numbers, or marks such as X, show by the corner or by a size that is one too many.
-  if (area.rows > 1 && area.columns > 1 && !fits(top, left)) {
-    const corner = source.value(area);
-    const isCorner = source.mayBeBlank(corner) || kindOf(corner) === "text";
-    const [across, down] = [countsUp(source.line(header)), countsUp(source.line(margin))];
-    const isDistances = corner === 0 && source.value(cellOf(area, 1, 1)) === 0;
-    if (isCorner && (sizes ? fits(1, 1) : !isDistances && (top || across) && (left || down))) [top, left] = [1, 1];
-    else if (left && fits(1, left) && countsUp(source.line(firstRow(without(area, 0, left))))) top = 1;
-    else if (top && fits(top, 1) && countsUp(source.line(firstColumn(without(area, top, 0))))) left = 1;
-  } else if (fits(0, 0)) [top, left] = [0, 0];
-
-  const namesAll = (line: Area): boolean =>
-    holdsNames(source, line) && 2 * source.line(line).filter(isBlank).length < lengthOf(line);
-  const costs = without(area, top, left);
-  const [above, before] = [part(costs, -1, 0, 1, costs.columns), part(costs, 0, -1, costs.rows, 1)];
-  return {
-    costs,
-    ...((left || namesAll(before)) && { rowLabels: before }),
-    ...((top || namesAll(above)) && { columnLabels: above }),
-  };
-}
-
-export interface PickedAmounts {
-  amounts: Area;
-  labels?: Area;
-}
-
-/** A line of amounts without its heading, and the names that were picked with it. */
-export function peelAmounts(source: Source, area: Area, role: string): PickedAmounts {
-  if (area.rows === 1 || area.columns === 1) {
-    const isPair = lengthOf(area) === 2 && kindOf(source.value(area)) === "text";
-    const amounts = withoutHeading(source, area);
-    return isPair && !headingOf(source.value(area)) && amounts !== area
-      ? { amounts, labels: cellOf(area, 0, 0) }
-      : { amounts };
+  const [rowKeys, columnKeys] = [keysIn(source, ranges.rowLabels), keysIn(source, ranges.columnLabels)];
+  const turned =
+    swapped ?? (!!supply && !!demand && looksSwapped(source, costs, [supply, demand], rowKeys, columnKeys));
+  for (const [side, found, other] of [
+    ["supply", supply, demand],
+    ["demand", demand, supply],
+  ] as const) {
+    delete ranges[SIDES[side].labels];
+    if (!found) continue;
+    const isRows = (side === "supply") !== turned;
+    const own = isRows ? ranges.rowLabels : ranges.columnLabels;
+    const labels = found.labels ?? namesBefore(source, found.amounts, isRows ? rowKeys : columnKeys);
+    if (labels && !(own && sameArea(cellAlong(labels, 0), cellAlong(own, 0)))) {
+      ranges[side] = found.amounts;
+      ranges[SIDES[side].labels] = labels;
+    } else ranges[side] = withoutCorner(source, found.amounts, isRows ? costs.rows : costs.columns, other?.amounts);
   }
-  const isDown = runsDown(source, area);
-  const lines = Array.from({ length: isDown ? area.columns : area.rows }, (_, at) =>
-    isDown ? part(area, 0, at, area.rows, 1) : part(area, at, 0, 1, area.columns),
-  );
-  const isAfterSign = kindOf(source.line(lines.at(-2)!).at(-1)!) === "sign";
-  const line =
-    lines.slice(1).find((each) => headingOf(source.value(each)) === role) ??
-    (lines.length === 2 || isAfterSign ? lines.at(-1) : undefined);
-  if (!line) return { amounts: area };
-  const amounts = withoutHeading(source, line);
-  return { amounts, labels: slice(lines[0], lengthOf(line) - lengthOf(amounts), lengthOf(amounts)) };
+  for (const role of ["maxima", "minima", "plan"] as const) {
+    const area = picked[role];
+    if (area) ranges[role] = peelMatrix(source, area, [[costs.rows, costs.columns]]).costs;
+  }
+  return { kind: "matrix", ranges: withCharges(source, ranges), swapped: turned };
 }
 
-/** Whether a table of names and amounts has a row for each place, and not a column. */
-function runsDown(source: Source, area: Area): boolean {
-  const isHeading = (row: number, column: number): boolean =>
-    sureHeadingOf(source.value(cellOf(area, row, column))) !== undefined;
-  if (isHeading(0, 1) !== isHeading(1, 0)) return isHeading(0, 1);
-  if ((area.rows === 2) !== (area.columns === 2)) return area.columns === 2;
-  return (
-    holdsNames(source, firstColumn(without(area, 1, 0))) || (area.rows === 2 && !holdsNames(source, firstRow(area)))
-  );
+function amountsOf(source: Source, picked: Ranges, side: Side): PickedAmounts | undefined {
+  const area = picked[side];
+  if (!area) return undefined;
+  // A word that is no heading, in a line that is already the right length, is a bad cell.
+  const { rows, columns } = peelMatrix(source, picked.costs).costs;
+  const isBare = Math.min(area.rows, area.columns) === 1 && [rows, columns].includes(lengthOf(area));
+  const peeled = isBare && !headingOf(source.value(area)) ? { amounts: area } : peelAmounts(source, area, side);
+  return withGivenLabels(peeled, picked[SIDES[side].labels]);
 }
 
-function withoutHeading(source: Source, line: Area): Area {
-  const first = source.value(line);
-  const isHeading = kindOf(first) === "text" && !/^must\b/i.test(String(first));
-  return lengthOf(line) > 1 && isHeading ? slice(line, 1, lengthOf(line) - 1) : line;
-}
+const withGivenLabels = ({ amounts, labels }: PickedAmounts, given?: Area): PickedAmounts => ({
+  amounts,
+  labels: labels ?? (given && lengthOf(given) === lengthOf(amounts) ? given : undefined),
+});
+
+const countOf = (source: Source, { amounts, labels }: PickedAmounts): number =>
+  lengthOf(amounts) - Number(!!labels && sureHeadingOf(source.line(labels).at(-1)) === "total");
 
 /** Drops a last cell that is one too many, if it is blank or is the corner where the other side's amounts end. */
 function withoutCorner(source: Source, line: Area, wanted: number, other?: Area): Area {
@@ -136,69 +91,6 @@ function namesBefore(source: Source, amounts: Area, keys: Set<string>): Area | u
   return lines
     .filter((line) => 2 * shared(line) > Math.min(keys.size, lengthOf(line)))
     .sort((a, b) => shared(b) - shared(a))[0];
-}
-
-export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean): Layout {
-  const plain = peelMatrix(source, picked.costs).costs;
-  const sides = (["supply", "demand"] as const).map((side) => {
-    const area = picked[side];
-    // A word that is no heading, in a line that is already the right length, is a bad cell.
-    const isBare =
-      area && Math.min(area.rows, area.columns) === 1 && [plain.rows, plain.columns].includes(lengthOf(area));
-    const peeled: PickedAmounts | undefined =
-      area && (isBare && !headingOf(source.value(area)) ? { amounts: area } : peelAmounts(source, area, side));
-    const given = picked[SIDES[side].labels];
-    return (
-      peeled && {
-        ...peeled,
-        labels: peeled.labels ?? (given && lengthOf(given) === lengthOf(peeled.amounts) ? given : undefined),
-      }
-    );
-  });
-  const [m, n] = sides.map((side) =>
-    side && side.labels && sureHeadingOf(source.line(side.labels).at(-1)) === "total"
-      ? lengthOf(side.amounts) - 1
-      : side && lengthOf(side.amounts),
-  );
-  const sizes =
-    m && n
-      ? [
-          [m, n],
-          [n, m],
-        ]
-      : undefined;
-  const matrix = peelMatrix(source, picked.costs, sizes);
-  const ranges: Ranges = { ...picked, ...matrix };
-  if (matrix.costs.top === picked.costs.top && picked.columnLabels) ranges.columnLabels = picked.columnLabels;
-  if (matrix.costs.left === picked.costs.left && picked.rowLabels) ranges.rowLabels = picked.rowLabels;
-
-  const [rowKeys, columnKeys] = [keysIn(source, ranges.rowLabels), keysIn(source, ranges.columnLabels)];
-  const turned =
-    swapped ??
-    (!!sides[0] && !!sides[1] && looksSwapped(source, ranges.costs, [sides[0], sides[1]], rowKeys, columnKeys));
-  (["supply", "demand"] as const).forEach((side, at) => {
-    const isRows = (side === "supply") !== turned;
-    const found = sides[at];
-    delete ranges[SIDES[side].labels];
-    if (!found) return;
-    const keys = isRows ? rowKeys : columnKeys;
-    const beside = found.labels ?? namesBefore(source, found.amounts, keys);
-    const isOwnLabels =
-      beside &&
-      beside.top === (isRows ? ranges.rowLabels : ranges.columnLabels)?.top &&
-      beside.left === (isRows ? ranges.rowLabels : ranges.columnLabels)?.left &&
-      beside.sheet === ranges.costs.sheet;
-    const labels = isOwnLabels ? undefined : beside;
-    ranges[side] = labels
-      ? found.amounts
-      : withoutCorner(source, found.amounts, isRows ? ranges.costs.rows : ranges.costs.columns, sides[1 - at]?.amounts);
-    if (labels) ranges[SIDES[side].labels] = labels;
-  });
-  for (const role of ["maxima", "minima", "plan"] as const) {
-    const area = picked[role];
-    if (area) ranges[role] = peelMatrix(source, area, [[ranges.costs.rows, ranges.costs.columns]]).costs;
-  }
-  return { kind: "matrix", ranges: withCharges(source, ranges), swapped: turned };
 }
 
 /** By their names, or else their sizes, or else by which edge of the costs they run along. */
@@ -242,16 +134,12 @@ export function pickedList(source: Source, picked: Ranges): Layout {
     if (isBeside) ranges[role] = { ...area, top: ranges.costs.top, rows: ranges.costs.rows };
     else if (area.rows === ranges.costs.rows + 1) ranges[role] = without(area, 1, 0);
   }
-  for (const side of ["supply", "demand"] as Side[]) {
+  for (const side of BOTH_SIDES) {
     const area = picked[side];
     if (!area) continue;
-    const { amounts, labels } = peelAmounts(source, area, side);
-    const end = ranges[SIDES[side].list];
-    const given = picked[SIDES[side].labels];
+    const { amounts, labels } = withGivenLabels(peelAmounts(source, area, side), picked[SIDES[side].labels]);
+    const found = labels ?? namesBefore(source, amounts, keysIn(source, ranges[SIDES[side].list]));
     ranges[side] = amounts;
-    const found =
-      labels ??
-      (given && lengthOf(given) === lengthOf(amounts) ? given : namesBefore(source, amounts, keysIn(source, end)));
     if (found) ranges[SIDES[side].labels] = found;
   }
   return { kind: "list", ranges: withCharges(source, ranges), swapped: false };

@@ -1,20 +1,27 @@
 /** The cells of a block of shipments, route by route. */
+import type { Solution } from "../../core/problem";
+import { planMatrix } from "../../core/solution";
 import type { Area } from "../cells";
 import { CellReader } from "./cell-reader";
 import { type Locator, locate } from "./companion";
 import { kindOf } from "./kinds";
-import { peelMatrix } from "./picked";
+import { peelMatrix } from "./peel";
 import type { TableReading } from "./reading";
-import { type Source, cellAlong, lengthOf, part } from "./source";
+import { type Source, cellAlong, cellOf, isBlank, lengthOf, part } from "./source";
+
+export type Cells = (number | null)[][];
+
+export const emptyCells = ({ rows, columns }: Area): Cells =>
+  Array.from({ length: rows }, () => new Array<number | null>(columns).fill(null));
 
 /** A dummy, sums, signs and amounts may follow the shipments. */
 const SPARE_LINES = 4;
 
-export function readerFor(source: Source, { layout }: Pick<TableReading, "layout">): CellReader {
+function readerFor(source: Source, { layout }: Pick<TableReading, "layout">): CellReader {
   return new CellReader(source, layout, { blanks: "zero" });
 }
 
-export function locatePlan(reader: CellReader, area: Area, { problem, offsets }: TableReading): Locator {
+function locatePlan(reader: CellReader, area: Area, { problem, offsets }: TableReading): Locator {
   const lines = (names: string[], places?: number[]): Parameters<typeof locate>[2] => ({
     names,
     offsets: places ?? names.map((_, at) => at),
@@ -50,4 +57,32 @@ export function amountsIn(source: Source, area: Area, reading: TableReading): nu
   const isBare = area.rows === rows && area.columns === columns;
   const cellFor = locatePlan(reader, isBare ? area : peelMatrix(source, area).costs, reading);
   return sourceNames.map((_, from) => destinationNames.map((_, to) => amount(cellFor(from, to), from, to)));
+}
+
+/** A solution as the cells of the user's block. The block's own dummy, if it has one, takes what is left over. */
+export function cellsFor(reading: TableReading, solution: Solution, area: Area): Cells {
+  const reader = readerFor(reading.source, reading);
+  const cellFor = locatePlan(reader, area, reading);
+  const cells = emptyCells(area);
+  const put = (top: number, left: number, amount: number): number => (cells[top - area.top][left - area.left] = amount);
+  planMatrix(reading.problem, solution).forEach((row, from) =>
+    row.forEach((amount, to) => put(cellFor(from, to).top, cellFor(from, to).left, amount)),
+  );
+
+  // A line that holds no route is a spacer if it has neither label nor contents, and otherwise the dummy.
+  const { source } = reading;
+  const isDummy = (line: Area, label: Area): boolean =>
+    !isBlank(source.value(label)) || !source.line(line).every(isBlank);
+  const rows = cells.flatMap((row, at) => (row.every((cell) => cell === null) ? [at] : []));
+  const columns = cells[0].flatMap((_, at) => (cells.every((row) => row[at] === null) ? [at] : []));
+  const dummyRows = rows.filter((at) => isDummy(part(area, at, 0, 1, area.columns), cellOf(area, at, -1)));
+  const dummyColumns = columns.filter((at) => isDummy(part(area, 0, at, area.rows, 1), cellOf(area, -1, at)));
+  if (dummyRows.length + dummyColumns.length > 1) throw reader.fault(area, "has lines that are not routes.");
+
+  const sources = solution.unshipped.map((amount, from) => ({ ...cellFor(from, 0), amount }));
+  const destinations = solution.unmet.map((amount, to) => ({ ...cellFor(0, to), amount }));
+  const [down, across] = cellFor.sourcesAreRows ? [sources, destinations] : [destinations, sources];
+  for (const row of dummyRows) across.forEach(({ left, amount }) => put(area.top + row, left, amount));
+  for (const column of dummyColumns) down.forEach(({ top, amount }) => put(top, area.left + column, amount));
+  return cells;
 }

@@ -7,16 +7,10 @@ import { type Area, type CellValue, valuesIn } from "../cells";
 import type { Workbook } from "../workbook";
 import { ARGUMENT_ROLES, type RangeArguments, readArguments } from "./arguments";
 import { CellFault } from "./faults";
-import { amountsIn, locatePlan, readerFor } from "./plan";
+import { type Cells, amountsIn, cellsFor, emptyCells } from "./plan";
 import type { Reading, TableReading } from "./reading";
 import { same } from "./search/choose";
 import { narrowed, readAround } from "./sheets";
-import { cellOf, isBlank } from "./source";
-
-type Cells = (number | null)[][];
-
-const emptyCells = ({ rows, columns }: Area): Cells =>
-  Array.from({ length: rows }, () => new Array<number | null>(columns).fill(null));
 
 /** A table's plan by source and destination, or a network's flows, laid out like the costs. Spacers are null. */
 export function inCostShape(reading: Reading, amounts: number[][] | number[]): Cells {
@@ -48,59 +42,17 @@ export function planFill(reading: Reading, solution: Solution | NetworkSolution)
     return values.length === area.rows && area.columns === 1 ? { area, values } : null;
   }
   try {
-    return { area, values: fillMatrix(reading, solution, area) };
+    return { area, values: cellsFor(reading, solution, area) };
   } catch (error) {
     if (error instanceof CellFault) return null;
     throw error;
   }
 }
 
-function fillMatrix(reading: TableReading, solution: Solution, area: Area): Cells {
-  const reader = readerFor(reading.source, reading);
-  const cellFor = locatePlan(reader, area, reading);
-  const values = emptyCells(area);
-  const put = ({ top, left }: Pick<Area, "top" | "left">, amount: number): void =>
-    void (values[top - area.top][left - area.left] = amount);
-  planMatrix(reading.problem, solution).forEach((row, from) =>
-    row.forEach((amount, to) => put(cellFor(from, to), amount)),
-  );
-
-  // A line that no route has is a spacer, or the user's dummy, which takes what is left over.
-  const [sources, destinations] = [
-    solution.unshipped.map((_, from) => cellFor(from, 0)),
-    solution.unmet.map((_, to) => cellFor(0, to)),
-  ];
-  const sourcesAreRows =
-    sources.length > 1
-      ? sources[0].top !== sources[1].top
-      : destinations.length > 1
-        ? destinations[0].top === destinations[1].top
-        : !reading.layout.swapped;
-  const isDummy = (line: Area, label: Area, isLast: boolean): boolean =>
-    isLast || !isBlank(reading.source.value(label)) || !reading.source.line(line).every(isBlank);
-  const spareRows = values.flatMap((row, at) => (row.every((value) => value === null) ? [at] : []));
-  const spareColumns = values[0].flatMap((_, at) => (values.every((row) => row[at] === null) ? [at] : []));
-  const rows = spareRows.filter((at) =>
-    isDummy({ ...area, top: area.top + at, rows: 1 }, cellOf(area, at, -1), at === area.rows - 1),
-  );
-  const columns = spareColumns.filter((at) =>
-    isDummy({ ...area, left: area.left + at, columns: 1 }, cellOf(area, -1, at), at === area.columns - 1),
-  );
-  if (rows.length + columns.length > 1) throw reader.fault(area, "has lines that are not routes.");
-
-  const [down, across] = sourcesAreRows ? [sources, destinations] : [destinations, sources];
-  const [besideRows, underColumns] = sourcesAreRows
-    ? [solution.unshipped, solution.unmet]
-    : [solution.unmet, solution.unshipped];
-  for (const row of rows) across.forEach(({ left }, at) => put({ top: area.top + row, left }, underColumns[at]));
-  for (const column of columns) down.forEach(({ top }, at) => put({ top, left: area.left + column }, besideRows[at]));
-  return values;
-}
-
 /** The plan that the user has typed in `area`, by source and destination. */
 export async function readPlan(workbook: Workbook, reading: TableReading, area: Area): Promise<number[][]> {
   const source = await readAround(workbook, [area]);
-  return amountsIn(source, narrowed(source, area, null), reading);
+  return amountsIn(source, narrowed(source, area), reading);
 }
 
 export interface LiveArguments {

@@ -1,8 +1,9 @@
 import { InputError } from "../../core/errors";
-import { wholeSheet } from "../address";
-import { type Area, type Grid, type Rect, emptyGrid, intersection, valueAt } from "../cells";
+import { SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../address";
+import { type Area, type Grid, type Rect, emptyGrid, rect, valueAt } from "../cells";
 import { SIGNATURE } from "../report/builder";
 import type { Outline, Task, Workbook } from "../workbook";
+import { clip, usedRect } from "./grids";
 import { TITLE_REACH } from "./interpret";
 import { Source } from "./source";
 
@@ -21,7 +22,7 @@ export function onKnownSheet(outline: Outline, area: Area): Area {
   );
 }
 
-export const usedOn = (outline: Outline, sheet: string): Rect | null =>
+const usedOn = (outline: Outline, sheet: string): Rect | null =>
   outline.sheets.find(({ name }) => name === sheet)?.used ?? null;
 
 export async function readSheet(workbook: Workbook, outline: Outline, sheet: string, task?: Task): Promise<Grid> {
@@ -48,31 +49,12 @@ export function isOurs(grid: Grid): boolean {
   return typeof subtitle === "string" && subtitle.startsWith(`${SIGNATURE}:`);
 }
 
-/** The grid with nothing outside `area`. */
-export function clip(grid: Grid, area: Rect): Grid {
-  const cut = <T>(table: T[][]): T[][] => {
-    const kept: T[][] = [];
-    for (const row of Object.keys(table).map(Number)) {
-      if (row < area.top || row >= area.top + area.rows) continue;
-      kept[row] = new Array<T>(area.left).concat(table[row].slice(area.left, area.left + area.columns));
-    }
-    return kept;
-  };
-  return { sheet: grid.sheet, values: cut(grid.values), formulas: cut(grid.formulas), formats: cut(grid.formats) };
+/** Whole rows and columns, cut down to the cells in them that are filled. Other areas stay as they are. */
+export function narrowed(source: Source, area: Area): Area {
+  if (isBounded(area)) return area;
+  return { sheet: area.sheet, ...(usedRect(clip(source.grid(area.sheet), area).values) ?? rect(area.top, area.left)) };
 }
 
-/** Whole rows and columns, cut down to the cells in them that are filled. Other areas stay as they are. */
-export function narrowed(source: Source, area: Area, used: Rect | null): Area {
-  if (area.rows < 1e5 && area.columns < 1e4) return area;
-  const { values } = clip(source.grid(area.sheet), (used && intersection(used, area)) ?? area);
-  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-  for (const row of Object.keys(values).map(Number)) {
-    values[row].forEach((value, column) => {
-      if (value === null) return;
-      [top, left, bottom, right] = [Math.min(top, row), Math.min(left, column), row, Math.max(right, column)];
-    });
-  }
-  return bottom < 0
-    ? { ...area, rows: 1, columns: 1 }
-    : { sheet: area.sheet, top, left, rows: bottom - top + 1, columns: right - left + 1 };
-}
+/** Neither whole rows nor whole columns. */
+export const isBounded = ({ top, left, rows, columns }: Rect): boolean =>
+  top + rows < SHEET_ROWS && left + columns < SHEET_COLUMNS;

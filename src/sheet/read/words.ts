@@ -78,4 +78,7 @@ export const sureHeadingOf = (value: CellValue | undefined): Heading | undefined
 export const headsNames = (value: CellValue | undefined): boolean =>
   meaningOf(value).pure && mentions(value, "from", "to", "place", "worker", "task") && !headingOf(value);
 
+/** A capacity is a supply beside a table, but a maximum over a matrix or beside a route. */
+export const saysMaximum = (text: string): boolean => mentions(text, "max") || /capaci|kapa[sz]i|пропуск/i.test(text);
+
 export const isDummyName = (name: string): boolean => mentions(name, "dummy");

@@ -1,15 +1,6 @@
 import { readArguments, readNetworkArguments, readPlanArgument } from "../../../src/sheet/read/arguments";
 import { PAPER, PAPER_OPTIMUM, PAPER_TABLE } from "../../support/paper";
-import { cells, numbersOf } from "./sheets";
-
-const SMALL = {
-  costs: [
-    [4, 6],
-    [5, 3],
-  ],
-  supply: [30, 40],
-  demand: [20, 45],
-};
+import { SMALL, cells, numbersOf } from "./sheets";
 
 describe.each([
   ["the web", null],

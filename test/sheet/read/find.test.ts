@@ -7,16 +7,7 @@ import { CellFault, NothingFound } from "../../../src/sheet/read/faults";
 import { findProblem } from "../../../src/sheet/read/find";
 import EXPECTED from "../../fixtures/layouts/expected.json";
 import { PAPER, PAPER_TABLE } from "../../support/paper";
-import { addressOf, at, cells, find, findOne, noticesOf, numbersOf, sheet, workbookOf } from "./sheets";
-
-const SMALL = {
-  costs: [
-    [4, 6],
-    [5, 3],
-  ],
-  supply: [30, 40],
-  demand: [20, 45],
-};
+import { SMALL, addressOf, at, cells, find, findOne, noticesOf, numbersOf, sheet, workbookOf } from "./sheets";
 
 describe.each(EXPECTED)("$file", ({ file, ranges, optimum }) => {
   test("gives its optimum from the whole sheet, and from a click in any part", async () => {

@@ -83,13 +83,9 @@ test("any sheet gives an answer or an InputError", async () => {
 
 test("any picked ranges give an answer or an InputError", async () => {
   const crashes = await crashesOf((random) => {
-    const area = () => ({
-      sheet: "Data",
-      top: random.int(0, 6),
-      left: random.int(0, 4),
-      rows: random.pick([1, 2, 3, 1_048_570]),
-      columns: random.int(1, 4),
-    });
+    const rows = () =>
+      random.chance(0.2) ? { top: 0, rows: 1_048_576 } : { top: random.int(0, 6), rows: random.int(1, 3) };
+    const area = () => ({ sheet: "Data", ...rows(), left: random.int(0, 4), columns: random.int(1, 4) });
     const roles = ["supply", "demand", "from", "to", "maxima", "shortage", "plan"].filter((_, at) =>
       random.chance(at < 2 ? 0.7 : 0.15),
     );

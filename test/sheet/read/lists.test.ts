@@ -1,14 +1,6 @@
-import { addressOf, find, findOne, noticesOf, numbersOf, sheet } from "./sheets";
+import { SMALL, addressOf, find, findOne, noticesOf, numbersOf, sheet } from "./sheets";
 
 const AMOUNTS = "\n\nPlant|Supply\nA|30\nB|40\n\nShop|Demand\nLeeds|20\nYork|45";
-const SMALL = {
-  costs: [
-    [4, 6],
-    [5, 3],
-  ],
-  supply: [30, 40],
-  demand: [20, 45],
-};
 
 test.each([
   ["no header", `A|Leeds|4\nA|York|6\nB|Leeds|5\nB|York|3${AMOUNTS}`],

@@ -6,6 +6,15 @@ import { findProblem } from "../../../src/sheet/read/find";
 /** A cell of a test sheet: a value, or a value with its formula or format. */
 export type Cell = any;
 
+export const SMALL = {
+  costs: [
+    [4, 6],
+    [5, 3],
+  ],
+  supply: [30, 40],
+  demand: [20, 45],
+};
+
 export function workbookOf(sheets: Record<string, Cell[][]>, more: any = {}) {
   const grids = Object.entries(sheets).map(([name, rows]) => {
     const grid = emptyGrid(name);

@@ -3,7 +3,7 @@ import { nameKey } from "../../../core/names";
 import type { Area, CellValue } from "../../cells";
 import { nearly, roughNumber, roughSum } from "../kinds";
 import { isBlank } from "../source";
-import { isDummyName, mentions } from "../words";
+import { isDummyName, mentions, saysMaximum } from "../words";
 import { type Axis, type Block, type Line, spanOfLines, valuesOf } from "./blocks";
 import { referencesOf } from "./formulas";
 import { touches } from "./view";
@@ -92,7 +92,7 @@ export function titleOf({ titles }: Block): "cost" | "plan" | "maxima" | "minima
   for (const title of titles) {
     if (mentions(title, "cost", "profit", "measure")) return "cost";
     if (mentions(title, "min")) return "minima";
-    if (mentions(title, "max") || /capaci|kapa[sz]i|пропуск/i.test(title)) return "maxima";
+    if (saysMaximum(title)) return "maxima";
     if (mentions(title, "plan")) return "plan";
   }
   return undefined;
@@ -109,6 +109,8 @@ const isUsed = (cell: CellValue): boolean => !isBlank(cell) && roughNumber(cell)
 export const isEmpty = ({ block, rows, columns }: Body): boolean =>
   rows.every((row) => !valuesOf(block.rows.view, row, columns).some(isUsed));
 
+/** A body that scores this is shipments if there are costs for it. */
+export const LIKELY_PLAN = 2;
 /** A body that scores this is shipments even with no costs beside it. */
 export const SURELY_PLAN = 4;
 

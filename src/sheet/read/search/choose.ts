@@ -1,6 +1,6 @@
 /** The one place that chooses among proposals. */
 import { InputError } from "../../../core/errors";
-import { rectAddress } from "../../address";
+import { SHEET_COLUMNS, SHEET_ROWS, rectAddress } from "../../address";
 import type { Area } from "../../cells";
 import { CellFault } from "../faults";
 import { interpret } from "../interpret";
@@ -68,8 +68,8 @@ export function shortlist(proposals: Proposal[], selection: Area[]): Proposal[] 
   return surest.filter((proposal) => !isOutweighed(proposal)).sort((a, b) => b.weight - a.weight);
 }
 
-/** Whole rows or columns, which touch tables without pointing at one. */
-const isWhole = ({ rows, columns }: Area): boolean => rows > 1e6 && columns > 1e4;
+/** A whole sheet, which touches every table without pointing at one. */
+const isWhole = ({ rows, columns }: Area): boolean => rows === SHEET_ROWS && columns === SHEET_COLUMNS;
 
 const sharesAmounts = ({ layout: a }: Proposal, { layout: b }: Proposal): boolean =>
   sameArea(a.ranges.supply, b.ranges.supply) && sameArea(a.ranges.demand, b.ranges.demand);

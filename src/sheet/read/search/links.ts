@@ -2,7 +2,7 @@
 import type { Area } from "../../cells";
 import type { Side } from "../amounts";
 import { type Line, spanOfLines } from "./blocks";
-import { type Body, type Direction, OTHER, keyOf } from "./bodies";
+import { type Body, LIKELY_PLAN, type Direction, OTHER, keyOf } from "./bodies";
 import { type Strip, filledEntries, matchNames } from "./strips";
 import type { Survey } from "./survey";
 import { distance, spanOf } from "./view";
@@ -97,7 +97,10 @@ function tie(
     return link(score, strip.area, { borrowed, labels: repeatsNames ? undefined : match.area });
   }
 
-  if (borrowed || (other && other.planScore >= 2 && !isPlan && other.rows.length > 1 && other.columns.length > 1))
+  if (
+    borrowed ||
+    (other && other.planScore >= LIKELY_PLAN && !isPlan && other.rows.length > 1 && other.columns.length > 1)
+  )
     return undefined;
   const entries = filledEntries(strip);
   if (entries.length === 0) return undefined;
@@ -127,7 +130,7 @@ const movesNames = (strip: Strip, lines: Line[]): boolean =>
 
 /** A block with costs and both sides' amounts of its own. */
 export function isTableau(survey: Survey, body: (Body & { planScore: number }) | undefined): boolean {
-  if (!body || body.planScore >= 2) return false;
+  if (!body || body.planScore >= LIKELY_PLAN) return false;
   const own = survey.strips.filter(({ block, line }) => block === body.block && line.role && !line.doubtful);
   return new Set(own.map(({ direction }) => direction)).size === 2;
 }

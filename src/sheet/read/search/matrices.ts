@@ -1,32 +1,17 @@
 /** Recognises a matrix of costs, with its supply and demand wherever they are. */
-import { areaAddress, rectAddress } from "../../address";
-import type { Area } from "../../cells";
-import { SIDES, type Side } from "../amounts";
+import { rectAddress } from "../../address";
+import { BOTH_SIDES, SIDES, type Side } from "../amounts";
 import { quoted } from "../cell-reader";
 import { roughNumber } from "../kinds";
-import type { Layout } from "../reading";
 import { meaningOf, mentions } from "../words";
 import { type Block, spanOfLines, valuesOf } from "./blocks";
-import {
-  type Body,
-  DIRECTIONS,
-  type Direction,
-  OTHER,
-  bodyFrom,
-  bodyOf,
-  derivesFrom,
-  followsPlan,
-  haveSameNames,
-  isEmpty,
-  titleOf,
-} from "./bodies";
+import { type Body, OTHER, bodyFrom, bodyOf } from "./bodies";
 import { findCorner } from "./corners";
-import { type Link, linksFor } from "./links";
-import { type Proposal, STANDING, type Survey, partnerOf } from "./survey";
-import { isCompanion, limitsOf, planOf } from "./twins";
+import { linksFor } from "./links";
+import { type Amounts, addressFrom, directionOf, propose } from "./propose";
+import { type Proposal, STANDING, type Survey } from "./survey";
+import { isCompanion, planOf } from "./twins";
 import { spanOf, touches } from "./view";
-
-type Amounts = Partial<Record<Side, Pick<Link, "amounts" | "labels"> & Partial<Link>>>;
 
 export function proposeMatrices(survey: Survey): Proposal[] {
   return survey.blocks.flatMap((block) => {
@@ -51,13 +36,11 @@ function multipliedPart({ products }: Survey, { block, rows, columns, area }: Bo
   );
 }
 
-const directionOf = (side: Side, swapped: boolean): Direction => ((side === "supply") !== swapped ? "rows" : "columns");
-
 /** Supply and demand that words, signs or names tie to the body. Sources are its rows unless the evidence says otherwise. */
 function byLinks(survey: Survey, body: Body): Proposal[] {
   const plan = planOf(survey, body);
   const ways = [false, true].map((swapped) => {
-    const [supplies, demands] = (["supply", "demand"] as const).map((side) =>
+    const [supplies, demands] = BOTH_SIDES.map((side) =>
       linksFor(survey, body, directionOf(side, swapped), side, plan),
     );
     const pairs = supplies
@@ -94,7 +77,7 @@ function byShape(survey: Survey, body: Body): Proposal[] {
   const plan = planOf(survey, body);
   const found = [false, true]
     .flatMap((swapped) =>
-      (["supply", "demand"] as const).map((side) => ({
+      BOTH_SIDES.map((side) => ({
         swapped,
         side,
         link: linksFor(survey, body, directionOf(side, swapped), side, plan)[0],
@@ -158,91 +141,4 @@ function asAssignment(survey: Survey, body: Body): Proposal[] {
   const proposal = propose(survey, body, false, {}, planOf(survey, body));
   const notice = "No supply or demand was found, so this is read as an assignment problem: every amount is 1.";
   return [{ ...proposal, standing: STANDING.bare, notices: [notice, ...proposal.notices] }];
-}
-
-const addressFrom = (body: Body, area: Area): string =>
-  area.sheet === body.area.sheet ? rectAddress(area) : areaAddress(area);
-
-function propose(survey: Survey, body: Body, swapped: boolean, amounts: Amounts, plan?: Body): Proposal {
-  const { block } = body;
-  const ranges: Layout["ranges"] = { costs: body.area };
-  const footprint = [block.area];
-  const notices: string[] = [];
-  for (const direction of DIRECTIONS) {
-    const { view, labelsAt } = block[direction];
-    if (labelsAt === undefined || body[direction].every(({ label }) => label === "")) continue;
-    ranges[direction === "rows" ? "rowLabels" : "columnLabels"] = view.area(
-      spanOfLines(body[direction]),
-      spanOf(labelsAt),
-    );
-  }
-  for (const side of ["supply", "demand"] as const) {
-    const link = amounts[side];
-    if (!link) continue;
-    ranges[side] = link.amounts;
-    if (link.labels) ranges[SIDES[side].labels] = link.labels;
-    if (link.strip) footprint.push(link.strip.block.area);
-    if (link.notice) {
-      notices.push(
-        `The names beside ${addressFrom(body, link.amounts)} differ from those of the costs, so the ${side} is taken in order.`,
-      );
-    }
-    const [charge] = linksFor(survey, body, directionOf(side, swapped), SIDES[side].charge, plan);
-    if (charge && charge.strip.block !== plan?.block) ranges[SIDES[side].charge] = charge.amounts;
-  }
-  const twins = { plan, maxima: limitsOf(survey, body, "maxima"), minima: limitsOf(survey, body, "minima") };
-  for (const role of ["plan", "maxima", "minima"] as const) {
-    const twin = twins[role];
-    if (!twin || (role === "minima" && survey.bodies.get(twin.block)!.planScore >= 3)) continue;
-    ranges[role] = twin.area;
-    footprint.push(twin.block.area);
-  }
-
-  const partner = partnerOf(survey, body.area);
-  if (!plan && partner?.rows === body.area.rows && partner.columns === body.area.columns && isSummed(survey, partner)) {
-    ranges.plan = partner;
-    footprint.push(partner);
-  }
-
-  const isDerived = [...survey.bodies.values()].some(
-    (other) =>
-      other.planScore >= 2 && other.block !== block && (derivesFrom(body, other.area) || followsPlan(body, other)),
-  );
-  const isOwn = amounts.supply?.strip?.block === block || amounts.demand?.strip?.block === block;
-  const isCalledCost = titleOf(block) === "cost" && (survey.bodies.get(block)?.planScore ?? 0) < 0;
-  const weight = isDerived ? -1 : (ranges.plan && partner ? 4 : 0) + (isOwn || isCalledCost ? 2 : 0);
-  notices.push(...unused(survey, body, Object.values(ranges)));
-  if (isEmpty(body))
-    notices.push(`Every cost in ${rectAddress(body.area)} is 0 or blank. If these are shipments, pick the costs.`);
-  const standing = isEmpty(body) ? STANDING.bare : STANDING.whole;
-  return { layout: { kind: "matrix", ranges, swapped }, standing, weight, footprint, notices };
-}
-
-const isSummed = ({ bodies }: Survey, area: Area): boolean =>
-  [...bodies.values()].some((body) => touches(body.area, area) && body.planScore >= 2);
-
-/** Numbers that a user might expect to count, and that do not. */
-function unused(survey: Survey, body: Body, used: Area[]): string[] {
-  const isUsed = (area: Area): boolean => used.some((each) => touches(each, area));
-  const lines = DIRECTIONS.flatMap((direction) =>
-    body.block[direction].lines
-      .filter(({ role, label }) => label !== "" && !["sum", "sign", "total", "result"].includes(role ?? ""))
-      .filter((line) => !body[direction].includes(line))
-      .map((line) => ({
-        line,
-        area: body.block[direction].view.area(spanOf(line.index), spanOfLines(body[OTHER[direction]])),
-      }))
-      .filter(({ area }) => !isUsed(area))
-      .map(({ line, area }) => `${rectAddress(area)}, headed ${quoted(line.label)}, is not used.`),
-  );
-  const twins = [...survey.bodies.values()]
-    .filter((other) => other.block !== body.block && other.planScore < 1 && !isUsed(other.area))
-    .filter(
-      (other) => other.area.sheet === body.area.sheet && !derivesFrom(other, body.area) && haveSameNames(body, other),
-    )
-    .map(
-      ({ area }) =>
-        `${rectAddress(area)} has the same names as the costs, and is not used. If it holds limits, title it Maximum or Minimum.`,
-    );
-  return [...lines, ...twins].slice(0, 5);
 }

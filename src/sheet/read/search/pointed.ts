@@ -2,7 +2,8 @@
 import type { Area } from "../../cells";
 import { pickedMatrix } from "../picked";
 import type { Layout, Role } from "../reading";
-import { clip } from "../sheets";
+import { clip } from "../grids";
+import { isBounded } from "../sheets";
 import { type Source, lengthOf, sameArea } from "../source";
 import { headingOf, mentions } from "../words";
 import { proposalsOf } from "./choose";
@@ -10,7 +11,6 @@ import { type Names, type Proposal, STANDING, scanSheet, surveySheet } from "./s
 import { touches } from "./view";
 
 const isLine = ({ rows, columns }: Area): boolean => rows === 1 || columns === 1;
-const isBounded = ({ rows, columns }: Area): boolean => rows < 1e5 && columns < 1e4;
 
 function proposalOf(layout: Layout, standing: number): Proposal {
   return { layout, standing, weight: 0, footprint: Object.values(layout.ranges), notices: [] };

@@ -3,16 +3,16 @@ import { InputError } from "../../../core/errors";
 import { nameKey } from "../../../core/names";
 import { rectAddress } from "../../address";
 import type { Area } from "../../cells";
-import { SIDES, type Side } from "../amounts";
+import { BOTH_SIDES, SIDES, type Side } from "../amounts";
 import { quoted } from "../cell-reader";
 import type { Layout } from "../reading";
 import { sameArea } from "../source";
-import { headingOf, meaningOf, mentions } from "../words";
+import { headingOf, meaningOf, mentions, saysMaximum } from "../words";
 import { isTableau } from "./links";
 import { type List, isCostHeading } from "./lists";
 import { type Strip, matchNames } from "./strips";
 import { type Proposal, STANDING, type Survey, combine, partnerOf } from "./survey";
-import { distance, spanOf, touches } from "./view";
+import { spanOf, touches } from "./view";
 
 type Ranges = Partial<Layout["ranges"]>;
 type Column = List["columns"][number];
@@ -34,6 +34,7 @@ export function proposeList(survey: Survey, list: List): Proposal[] {
     const beside = companionsOf(survey, list, costs, rest);
     return ways.map(({ ranges: amounts, footprint }): Proposal => {
       const ranges = { ...beside, ...amounts, costs };
+      if (sameArea(ranges.maxima, ranges.supply)) delete ranges.maxima;
       const isAssignment =
         !ranges.supply && !ranges.demand && mentions(list.view.value(list.rows.first - 1, list.from), "worker");
       const isWhole = isAssignment || (!!ranges.supply && !!ranges.demand) || footprint.length > 0;
@@ -84,9 +85,7 @@ function companionsOf(survey: Survey, list: List, costs: Area, columns: Column[]
       (columns.includes(column) || meaningOf(column.label).pure),
   );
   const minima = limits.find(({ label }) => mentions(label, "min"));
-  const maxima = limits.find(
-    ({ label }) => !mentions(label, "min") && (mentions(label, "max") || /capaci|kapa[sz]i|пропуск/i.test(label)),
-  );
+  const maxima = limits.find(({ label }) => !mentions(label, "min") && saysMaximum(label));
   const partner = partnerOf(survey, costs);
   const others = columns.filter((column) => !isAmount(column) && !mentions(column.label, "cost", "profit", "measure"));
   const plan =
@@ -107,87 +106,103 @@ interface Match {
   score: number;
 }
 
-/** The ways to give the list its amounts: two tables, one table of places, or columns of the list itself. */
+/** The ways to give the list its amounts: two tables, columns of the list itself, or one table of places. */
 function amountsOf(survey: Survey, list: List, columns: Column[]): Way[] {
-  const [from, to] = [areaOf(list, list.from), areaOf(list, list.to)];
-  const [starts, ends] = [list.from, list.to].map((column) => keysOf(list, column));
   const strips = survey.strips.filter(({ block }) => !isTableau(survey, survey.bodies.get(block)));
-  const best = (keys: Set<string>, holds: Strip["holds"], least: number): Match[] => {
-    const matches = strips.flatMap((strip): Match[] => {
-      const match =
-        strip.holds === holds || (!strip.holds && holds !== "shortage" && holds !== "surplus")
-          ? matchNames(strip, keys)
-          : undefined;
-      if (!match || match.share < (strip.holds ? least : Math.max(least, 0.5))) return [];
-      const said = strip.holds ? 4 : strip.hint === holds ? 2 : strip.hint ? -2 : 0;
-      return [
-        {
-          strip,
-          labels: match.area,
-          score: said + (match.share > 0.5 ? 8 : 0) + (distance(strip.area, list.area) < Infinity ? 1 : 0),
-        },
-      ];
-    });
-    const top = Math.max(...matches.map(({ score }) => score));
-    return matches.filter(({ score }) => score === top).slice(0, 3);
-  };
-  const rangesOf = (side: Side, { strip, labels }: Match): Ranges => {
-    const charge = best(strip.names.find(({ area }) => area === labels)!.keys, SIDES[side].charge, 0)[0]?.strip;
-    return { [side]: strip.area, [SIDES[side].labels]: labels, ...(charge && { [SIDES[side].charge]: charge.area }) };
-  };
+  const [from, to] = [list.from, list.to].map((column): End => ({
+    area: areaOf(list, column),
+    keys: keysOf(list, column),
+  }));
+  const ways = [
+    twoTables(strips, from, to),
+    twoTables(strips, to, from),
+    ownColumns(list, columns, from, to),
+    oneTable(strips, from, to),
+  ];
+  return ways.find((each) => each.length > 0) ?? [{ ranges: { from: from.area, to: to.area }, footprint: [] }];
+}
 
-  for (const [sources, destinations, ranges] of [
-    [starts, ends, { from, to }],
-    [ends, starts, { from: to, to: from }],
-  ] as const) {
-    const pairs = best(sources, "supply", 0).flatMap((supply) =>
-      best(destinations, "demand", 0).map((demand) => ({ supply, demand })),
-    );
-    const ways = pairs
-      .filter(({ supply, demand }) => supply.strip !== demand.strip)
-      .map(({ supply, demand }) => ({
-        ranges: { ...ranges, ...rangesOf("supply", supply), ...rangesOf("demand", demand) },
+/** One of the list's two columns of names. */
+interface End {
+  area: Area;
+  keys: Set<string>;
+}
+
+/** The strips that best hold one kind of amount for these names. One that no word marks must name most of them. */
+function bestMatches(strips: Strip[], { area, keys }: End, holds: Strip["holds"]): Match[] {
+  const isCharge = holds === "shortage" || holds === "surplus";
+  const matches = strips.flatMap((strip): Match[] => {
+    const match = strip.holds === holds || (!strip.holds && !isCharge) ? matchNames(strip, keys) : undefined;
+    if (!match || (!strip.holds && match.share < 0.5)) return [];
+    const said = strip.holds ? 4 : strip.hint === holds ? 2 : strip.hint ? -2 : 0;
+    const score = (match.share > 0.5 ? 8 : 0) + said + Number(strip.area.sheet === area.sheet);
+    return [{ strip, labels: match.area, score }];
+  });
+  const top = Math.max(...matches.map(({ score }) => score));
+  return matches.filter(({ score }) => score === top).slice(0, 3);
+}
+
+function rangesOf(strips: Strip[], side: Side, { strip, labels }: Match): Ranges {
+  const [charge] = bestMatches(
+    strips,
+    strip.names.find(({ area }) => area === labels)!,
+    SIDES[side].charge,
+  );
+  return {
+    [side]: strip.area,
+    [SIDES[side].labels]: labels,
+    ...(charge && { [SIDES[side].charge]: charge.strip.area }),
+  };
+}
+
+function twoTables(strips: Strip[], from: End, to: End): Way[] {
+  const demands = bestMatches(strips, to, "demand");
+  return bestMatches(strips, from, "supply").flatMap((supply) =>
+    demands
+      .filter((demand) => demand.strip !== supply.strip)
+      .map((demand) => ({
+        ranges: {
+          from: from.area,
+          to: to.area,
+          ...rangesOf(strips, "supply", supply),
+          ...rangesOf(strips, "demand", demand),
+        },
         footprint: [supply.strip.block.area, demand.strip.block.area],
+      })),
+  );
+}
+
+function ownColumns(list: List, columns: Column[], from: End, to: End): Way[] {
+  const [supplies, [demand]] = BOTH_SIDES.map((side) => columns.filter(({ label }) => headingOf(label) === side));
+  const supply = supplies.find(({ label }) => !saysMaximum(label)) ?? supplies[0];
+  if (!supply || !demand) return [];
+  const amounts = { supply: areaOf(list, supply.index), demand: areaOf(list, demand.index) };
+  return [
+    {
+      ranges: { from: from.area, to: to.area, supplyLabels: from.area, demandLabels: to.area, ...amounts },
+      footprint: [],
+    },
+  ];
+}
+
+/** A table that names only sources, or only destinations, is half of two tables and not the whole of one. */
+function oneTable(strips: Strip[], from: End, to: End): Way[] {
+  const everywhere = { area: from.area, keys: new Set([...from.keys, ...to.keys]) };
+  const namesOnly = (strip: Strip, end: End, other: End): boolean =>
+    !!matchNames(strip, new Set([...end.keys].filter((key) => !other.keys.has(key))));
+  const coversBothEnds = ({ strip }: Match): boolean =>
+    (namesOnly(strip, from, to) && namesOnly(strip, to, from)) || matchNames(strip, everywhere.keys)!.share > 0.9;
+
+  for (const holds of ["net", "supply", "demand"] as const) {
+    const ways = bestMatches(strips, everywhere, holds)
+      .filter(coversBothEnds)
+      .map((match) => ({
+        ranges: { from: from.area, to: to.area, ...rangesOf(strips, holds === "demand" ? holds : "supply", match) },
+        footprint: [match.strip.block.area],
       }));
     if (ways.length > 0) return ways;
   }
-
-  const [supply, demand] = (["supply", "demand"] as const).map((side) =>
-    columns.filter(({ label }) => headingOf(label) === side),
-  );
-  const own = supply.find(({ label }) => !/capaci/i.test(label)) ?? supply[0];
-  if (own && demand[0]) {
-    const ranges = {
-      from,
-      to,
-      supply: areaOf(list, own.index),
-      supplyLabels: from,
-      demand: areaOf(list, demand[0].index),
-      demandLabels: to,
-    };
-    return [
-      {
-        ranges: own === supply.find(({ label }) => /capaci/i.test(label)) ? { ...ranges, maxima: undefined } : ranges,
-        footprint: [],
-      },
-    ];
-  }
-
-  const everywhere = new Set([...starts, ...ends]);
-  const coversBothEnds = ({ strip }: Match): boolean =>
-    [starts, ends].every((keys, side) =>
-      [...keys].some((key) => ![ends, starts][side].has(key) && strip.names.some((names) => names.keys.has(key))),
-    ) || (matchNames(strip, everywhere)?.share ?? 0) > 0.9;
-  for (const holds of ["net", "supply", "demand"] as const) {
-    const ways = best(everywhere, holds, 0).filter(coversBothEnds);
-    const side = holds === "demand" ? holds : "supply";
-    if (ways.length > 0)
-      return ways.map((match) => ({
-        ranges: { from, to, ...rangesOf(side, match) },
-        footprint: [match.strip.block.area],
-      }));
-  }
-  return [{ ranges: { from, to }, footprint: [] }];
+  return [];
 }
 
 function keysOf({ view, rows }: List, column: number): Set<string> {

@@ -1,6 +1,6 @@
 /** The blocks that have the shape of the costs: the user's shipments, and limits on routes. */
 import { valuesOf } from "./blocks";
-import { type Body, SURELY_PLAN, fits, haveSameNames, titleOf } from "./bodies";
+import { type Body, LIKELY_PLAN, SURELY_PLAN, fits, haveSameNames, titleOf } from "./bodies";
 import { type Survey, partnerOf } from "./survey";
 import { distance, touches } from "./view";
 
@@ -23,7 +23,7 @@ const limitOf = (body: Body): "maxima" | "minima" | undefined => {
 function isPlanFor(survey: Survey, plan: Scored, costs: Body, score: number): boolean {
   if (!fits(plan, costs) || plan.planScore <= score) return false;
   if (isMultipliedBy(survey, costs, plan)) return true;
-  if (plan.planScore < 2 || (limitOf(plan) && plan.planScore < SURELY_PLAN + 1)) return false;
+  if (plan.planScore < LIKELY_PLAN || (limitOf(plan) && plan.planScore < SURELY_PLAN + 1)) return false;
   return plan.area.sheet === costs.area.sheet || haveSameNames(costs, plan);
 }
 
@@ -39,7 +39,7 @@ export function planOf(survey: Survey, costs: Body): Body | undefined {
     (haveSameNames(body, plan) ? 1e9 : 0) -
     Math.min(distance(body.area, plan.area), 1e8);
   const rivals = others(survey, costs).filter(
-    (rival) => !limitOf(rival) && rival.planScore < 2 && firstRowOf(rival) !== firstRowOf(costs),
+    (rival) => !limitOf(rival) && rival.planScore < LIKELY_PLAN && firstRowOf(rival) !== firstRowOf(costs),
   );
   return plans
     .filter((plan) =>
@@ -57,7 +57,7 @@ const firstRowOf = ({ block, rows, columns }: Body): string => valuesOf(block.ro
 export function isCompanion(survey: Survey, body: Scored): boolean {
   const several = body.rows.length * body.columns.length > 1;
   const partner = partnerOf(survey, body.area);
-  if (several && body.planScore >= (partner ? 2 : SURELY_PLAN)) {
+  if (several && body.planScore >= (partner ? LIKELY_PLAN : SURELY_PLAN)) {
     const rival = partner && others(survey, body).find(({ area }) => touches(area, partner));
     if (!rival || rival.planScore < body.planScore) return true;
   }

@@ -1,0 +1,41 @@
+/** Walking, cutting and measuring the sparse tables of a grid. */
+import type { CellValue, Grid, Rect } from "../cells";
+
+/** Visits the cells that a sparse table holds, without walking over its empty rows. */
+export function eachCell<T>(table: T[][], visit: (value: T, row: number, column: number) => void): void {
+  for (const key of Object.keys(table)) {
+    const row = Number(key);
+    table[row].forEach((value, column) => visit(value, row, column));
+  }
+}
+
+export function setCell<T>(table: T[][], row: number, column: number, value: T | null | undefined): void {
+  if (value !== null && value !== undefined) (table[row] ??= [])[column] = value;
+  else if (table[row]) delete table[row][column];
+}
+
+export function usedRect(values: CellValue[][]): Rect | null {
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  eachCell(values, (value, row, column) => {
+    if (value === null) return;
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row);
+    right = Math.max(right, column);
+  });
+  return bottom < 0 ? null : { top, left, rows: bottom - top + 1, columns: right - left + 1 };
+}
+
+/** A copy of a table with nothing outside `area`. */
+export function crop<T>(table: T[][], { top, left, rows, columns }: Rect): T[][] {
+  const kept: T[][] = [];
+  for (const row of Object.keys(table).map(Number)) {
+    const cells = row >= top && row < top + rows ? table[row].slice(left, left + columns) : [];
+    if (cells.some(() => true)) kept[row] = left === 0 ? cells : new Array<T>(left).concat(cells);
+  }
+  return kept;
+}
+
+export function clip({ sheet, values, formulas, formats }: Grid, area: Rect): Grid {
+  return { sheet, values: crop(values, area), formulas: crop(formulas, area), formats: crop(formats, area) };
+}
