@@ -1,4 +1,4 @@
-import { costWord, gapSentence, methodTitle, usedFlows, type Answer } from "../sheet/answer";
+import { costWord, gapSentence, leftOverLines, methodTitle, usedFlows, type Answer } from "../sheet/answer";
 import { describe } from "../sheet/describe";
 import type { Rows } from "../sheet/report/builder";
 import { formatNumber } from "../sheet/report/numbers";
@@ -29,30 +29,11 @@ export function readingText({ reading }: Answer): string {
 
 export function planText(answer: Answer): string[] {
   const { solution, settings } = answer;
-  const [sources, destinations] =
-    answer.kind === "table"
-      ? [answer.problem.sourceNames, answer.problem.destinationNames]
-      : [answer.network.nodes, answer.network.nodes].map((nodes) => nodes.map(({ name }) => name));
-  const leftOver = (title: string, amounts: number[], names: string[]): string => {
-    const places = amounts.flatMap((amount, index) => (amount > 0 ? `${formatNumber(amount)} at ${names[index]}` : []));
-    return places.length > 0 ? `${title}: ${places.join("; ")}` : "";
-  };
-  const charge = (title: string, amount: number): string =>
-    amount === 0 ? "" : `${title} charges: ${formatNumber(amount)}`;
-  const lines = (...some: (string | null)[]): string => some.filter(Boolean).join("\n");
-  return [
-    lines(
-      `Method: ${methodTitle(answer)}`,
-      `Total ${costWord(settings)}: ${formatNumber(solution.total)}`,
-      gapSentence(answer),
-    ),
-    tableText(flowRows(usedFlows(answer), settings)),
-    lines(
-      leftOver("Unshipped", solution.unshipped, sources),
-      leftOver("Unmet", solution.unmet, destinations),
-      ...(answer.kind === "table"
-        ? [charge("Surplus", answer.solution.surplusCharge), charge("Shortage", answer.solution.shortageCharge)]
-        : []),
-    ),
-  ].filter(Boolean);
+  const head = [
+    `Method: ${methodTitle(answer)}`,
+    `Total ${costWord(settings)}: ${formatNumber(solution.total)}`,
+    gapSentence(answer),
+  ];
+  const routes = tableText(flowRows(usedFlows(answer), settings));
+  return [head.filter(Boolean).join("\n"), routes, leftOverLines(answer).join("\n")].filter(Boolean);
 }

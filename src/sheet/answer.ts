@@ -1,10 +1,12 @@
+import { sum } from "../core/decimals";
 import { METHODS } from "../core/methods";
+import { listed } from "../core/names";
 import type { Network, NetworkSolution } from "../core/network/network";
 import { hasPlan, type Problem, type Solution } from "../core/problem";
 import type { Settings } from "./options";
 import { bigMWarning } from "./read/big-m";
 import type { NetworkReading, TableReading } from "./read/reading";
-import { difference, formatNumber, formatShare } from "./report/numbers";
+import { difference, formatNumber, formatShare, tidy } from "./report/numbers";
 
 export interface TableAnswer {
   kind: "table";
@@ -93,4 +95,24 @@ export function gapSentence(answer: Answer): string | null {
 export function warningsOf(answer: Answer): string[] {
   const warning = bigMWarning(answer.reading, answer.solution);
   return warning ? [warning] : [];
+}
+
+/** What is unshipped or unmet, and where, and what that is charged: a line for each that is not 0. */
+export function leftOverLines(answer: Answer): string[] {
+  const { unshipped, unmet } = answer.solution;
+  const nameOf = (side: "sourceNames" | "destinationNames", index: number): string =>
+    answer.kind === "table" ? answer.problem[side][index] : answer.network.nodes[index].name;
+  const left = (title: string, amounts: number[], side: "sourceNames" | "destinationNames"): string[] => {
+    const places = amounts.flatMap((amount, index) => (amount > 0 ? nameOf(side, index) : []));
+    return places.length > 0 ? [`${title}: ${formatNumber(tidy(sum(amounts)))} at ${listed(places)}.`] : [];
+  };
+  const charged = (title: string, amount: number): string[] =>
+    amount === 0 ? [] : [`${title} charges: ${formatNumber(amount)}.`];
+  const { surplusCharge = 0, shortageCharge = 0 } = answer.kind === "table" ? answer.solution : {};
+  return [
+    ...left("Unshipped", unshipped, "sourceNames"),
+    ...left("Unmet", unmet, "destinationNames"),
+    ...charged("Surplus", surplusCharge),
+    ...charged("Shortage", shortageCharge),
+  ];
 }

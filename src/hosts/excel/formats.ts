@@ -1,9 +1,7 @@
 import { type Rect, rect } from "../../sheet/cells";
-import type { Formatting, Style } from "../../sheet/report/report";
+import { BORDER_COLOURS, type Formatting, type Style } from "../../sheet/report/report";
 import { CALL_BYTES, type Step, rangeOf } from "./batch";
 
-const GREY = "#D0D0D0";
-const DARK = "#404040";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const OUTLINE = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight"] as const;
 
@@ -37,7 +35,7 @@ function applyStyle(range: Excel.Range, style: Style, borders: Border[]): void {
   for (const index of borders) {
     const border = format.borders.getItem(index);
     border.style = "Continuous";
-    border.color = style.border === "grid" ? GREY : DARK;
+    border.color = style.border === "grid" ? BORDER_COLOURS.grey : BORDER_COLOURS.dark;
   }
 }
 

@@ -57,6 +57,8 @@ export interface Style {
   border?: "grid" | "top" | "bottom" | "box";
 }
 
+export const BORDER_COLOURS = { grey: "#D0D0D0", dark: "#404040" };
+
 export interface Picture {
   /** The cell under its top left corner. */
   top: number;

@@ -1,17 +1,17 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { sum } from "../../core/decimals";
 import type { Problem } from "../../core/problem";
 import {
   costWord,
   gapSentence,
   isPartial,
+  leftOverLines,
   methodTitle,
   noPlanReason,
   type Answer,
   type TableAnswer,
 } from "../../sheet/answer";
-import { formatNumber, tidy } from "../../sheet/report/numbers";
+import { formatNumber } from "../../sheet/report/numbers";
 import { useJob, usePane } from "../context";
 import { Card, Hint, Message, Paragraph, Row } from "../parts";
 import { FillOffer } from "./FillOffer";
@@ -72,22 +72,12 @@ function OtherOptimum({ answer }: { answer: TableAnswer }): ReactElement | null 
   );
 }
 
-function detailsOf({ kind, solution }: Answer): string {
-  const figures: [string, number][] = [
-    ["Unshipped", sum(solution.unshipped)],
-    ["Unmet", sum(solution.unmet)],
-    ["Shortage charges", kind === "table" ? solution.shortageCharge : 0],
-    ["Surplus charges", kind === "table" ? solution.surplusCharge : 0],
-  ];
-  return figures.flatMap(([name, value]) => (value === 0 ? [] : `${name}: ${formatNumber(tidy(value))}.`)).join(" ");
-}
-
 export function Result({ outcome: { answer, warnings, written, live } }: { outcome: Outcome }): ReactElement {
   const styles = useStyles();
   const { solve } = usePane();
   const reason = noPlanReason(answer);
   if (reason || !written) return <NoPlan answer={answer} reason={reason ?? ""} />;
-  const details = [gapSentence(answer), detailsOf(answer)].filter(Boolean).join(" ");
+  const details = [gapSentence(answer), ...leftOverLines(answer)].filter(Boolean).join(" ");
   return (
     <Card title="Result">
       {isPartial(answer) && (

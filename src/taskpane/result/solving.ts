@@ -2,6 +2,7 @@ import { InputError } from "../../core/errors";
 import { NAMESPACE } from "../../functions/catalogue";
 import { answerWithGap } from "../../jobs/answer";
 import { noPlanReason, warningsOf, type Answer } from "../../sheet/answer";
+import { rect } from "../../sheet/cells";
 import { recall } from "../../sheet/memory";
 import type { Settings } from "../../sheet/options";
 import { lastWritten, publish } from "../../sheet/publish";
@@ -13,6 +14,8 @@ import type { Report } from "../../sheet/report/report";
 import type { Task } from "../../sheet/workbook";
 import type { Tracker } from "../problem/tracker";
 import type { PaneTask } from "../work";
+
+const DIAGRAM_ROWS_IN_VIEW = 12;
 
 export interface Written {
   sheet: string;
@@ -72,5 +75,10 @@ export async function solveAndWrite(tracker: Tracker, wishes: Wishes, task: Pane
   const report = live
     ? liveReport(answer, NAMESPACE)
     : planReport(answer, { warnings, diagram: await wishes.diagram?.(answer) });
-  return { answer, warnings, live, written: await writeReport(tracker, reading, report, task) };
+  const written = await writeReport(tracker, reading, report, task);
+  // The diagram comes last on the sheet, where it would be out of sight.
+  for (const { top } of report.pictures) {
+    await tracker.workbook.select({ ...rect(top + DIAGRAM_ROWS_IN_VIEW, 0), sheet: written.sheet });
+  }
+  return { answer, warnings, live, written };
 }
