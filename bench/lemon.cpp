@@ -66,8 +66,7 @@ void timeRuns(const Table& table, double scale, int runs) {
   }
 
   double fastest = INFINITY, total = 0;
-  // A slow case is steady enough without all its runs.
-  for (int run = 0; run < runs && (run < 2 || fastest < 200); run++) {
+  for (int run = 0; run < runs; run++) {
     lemon::NetworkSimplex<Graph, int, Cost> simplex(graph);
     simplex.supplyMap(supplies).costMap(costs).upperMap(maxima);
     const std::clock_t start = std::clock();

@@ -8,7 +8,7 @@
  *   minimise.ts     the main loop: simplex.ts pivots, shortlist.ts prices the table, rounding.ts keeps costs exact
  *   certificate.ts  proves the answer, and cause.ts explains the lack of one
  */
-import type { Model } from "../model";
+import { toModel, type Model } from "../model";
 import type { Solution } from "../problem";
 import { toSolution } from "../solution";
 import { explainMinima, explainUnplaced, type Explanation } from "./cause";
@@ -16,8 +16,9 @@ import { restsOnLoweredCost, withLoweredCosts } from "./ceiling";
 import { estimatePrices } from "./coarse";
 import type { Opening } from "./flow";
 import { minimise, type Outcome } from "./minimise";
+import { Rounding } from "./rounding";
 import { Shortlist } from "./shortlist";
-import type { Simplex } from "./simplex";
+import { Simplex } from "./simplex";
 import { start } from "./start";
 import { Table } from "./table";
 
@@ -62,3 +63,8 @@ function noPlan(model: Model, explanation: Explanation): Optimum {
   const noCharges = { total: 0, shortageCharge: 0, surplusCharge: 0 };
   return { solution: { ...toSolution(model, [], "infeasible", "optimal"), ...noCharges, ...explanation } };
 }
+
+// V8 throws compiled code away when the last object of a class that it uses is collected, which would make each solve
+// after a full collection several times slower. A tiny problem keeps one of each, where no minifier will drop it.
+const tiny = new Table(toModel({ costs: [[0.5]], supply: [1], demand: [1] }));
+Object.assign(findOptimum, { keptAlive: new Shortlist(tiny, new Simplex(tiny.supplies, 2 ** 40), new Rounding(tiny)) });
