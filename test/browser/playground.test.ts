@@ -147,10 +147,10 @@ test("opens a .csv only once the user lets their changes go, and keeps them if a
   await solveTo("65");
 });
 
-test("opens an .xlsx and solves it", async () => {
-  await choose("model.xlsx", readFileSync(join(LAYOUTS, "twin-blocks-same-labels.xlsx")));
-  await page.locator("#pane").getByText("D11:F13").waitFor();
-  await solveTo("1,060");
+test("opens and solves an .xlsx whose title is merged across every column", async () => {
+  await choose("model.xlsx", readFileSync(join(LAYOUTS, "demand-on-top.xlsx")));
+  await page.locator("#pane").getByText("C6:F8").waitFor();
+  await solveTo("86,800");
 });
 
 test("a file's formulas, formats, merges, widths and names come back in its download", async () => {

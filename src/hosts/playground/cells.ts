@@ -9,7 +9,7 @@ import {
   type Nullable,
 } from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
-import { isError, type CellValue, type Rect } from "../../sheet/cells";
+import { intersection, isError, rect, type CellValue, type Rect } from "../../sheet/cells";
 import type { Sheet } from "./spreadsheet";
 
 /** Univer's sheets end where they are told to. They get this much room beyond their contents. */
@@ -89,6 +89,10 @@ export function forEachFilled(
     if (valueOf(cell) !== null && !isFilled(own.getValue(row, column))) visit(row, column, valueOf(cell));
   });
 }
+
+/** The part of `area` that the sheet has. */
+export const onSheet = (sheet: Sheet, area: Rect): Rect | null =>
+  intersection(area, rect(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()));
 
 /** Makes the sheet large enough to hold `rect`. */
 export function makeRoom(sheet: Sheet, { top, left, rows, columns }: Rect): void {

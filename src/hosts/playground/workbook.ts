@@ -1,5 +1,5 @@
 import { FormulaCalculationSessionService } from "@univerjs/preset-sheets-core";
-import { intersection, rect, type Area, type CellValue, type Grid } from "../../sheet/cells";
+import { rect, type Area, type CellValue, type Grid } from "../../sheet/cells";
 import type { Report } from "../../sheet/report/report";
 import {
   HostError,
@@ -11,7 +11,7 @@ import {
   type WorkbookEvent,
 } from "../../sheet/workbook";
 import { fromNames, isMemoryName, namedAreas, toNames } from "../file/memory";
-import { SPARE_COLUMNS, SPARE_ROWS, toRange, toRect } from "./cells";
+import { onSheet, SPARE_COLUMNS, SPARE_ROWS, toRange, toRect } from "./cells";
 import { Names } from "./names";
 import { readGrid, usedRect } from "./read";
 import type { Book, Sheet, Spreadsheet } from "./spreadsheet";
@@ -62,7 +62,7 @@ export class PlaygroundWorkbook implements Workbook {
   async select(area: Area): Promise<void> {
     await this.finishEditing();
     const sheet = this.sheet(area.sheet).activate();
-    const shown = intersection(area, rect(0, 0, sheet.getMaxRows(), sheet.getMaxColumns()));
+    const shown = onSheet(sheet, area);
     if (shown) sheet.getRange(toRange(shown)).activate();
   }
 

@@ -7,6 +7,7 @@ import { toCharacters } from "../../hosts/playground/styles";
 import type { PlaygroundWorkbook } from "../../hosts/playground/workbook";
 import type { PrintSetup } from "../../hosts/playground/write";
 import { rectAddress } from "../../sheet/address";
+import { isError, type CellValue } from "../../sheet/cells";
 import { callsOurs, toFileFormula } from "./formulas";
 import { saveHighlights } from "./highlights";
 import { toFileStyle } from "./styles";
@@ -15,6 +16,11 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 const FONT = { name: "Calibri", size: 11 };
 /** Long enough for the browser to have taken the file. */
 const KEEP_FILE_MS = 60_000;
+/** The error values that every .xlsx reader knows. Univer has more, such as #CYCLE!. */
+const FILE_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
+
+const toFileValue = (value: CellValue): FileValue =>
+  isError(value) && !FILE_ERRORS.includes(value.error) ? { error: "#VALUE!" } : (value as FileValue);
 
 const cellOf = (target: Worksheet, row: number, column: number): Cell => target.getCell(row + 1, column + 1);
 
@@ -32,9 +38,9 @@ function saveContents(sheet: Sheet, target: Worksheet, oursAsValues: boolean): v
     if (formula && !(oursAsValues && callsOurs(formula))) {
       const spill = spillOf(sheet, row, column);
       const array = spill && { shareType: "array", ref: rectAddress(spill) };
-      cell.value = { formula: toFileFormula(formula), result: value ?? "", ...array } as FileValue;
+      cell.value = { formula: toFileFormula(formula), result: toFileValue(value) ?? "", ...array } as FileValue;
     } else {
-      cell.value = value as FileValue;
+      cell.value = toFileValue(value);
       if (formula) cell.note = formula;
     }
   });

@@ -1,6 +1,6 @@
 import { CFRuleType, CFSubRuleType } from "@univerjs/preset-sheets-conditional-formatting";
 import type { ConditionalFormattingOptions, ConditionalFormattingRule, Worksheet } from "exceljs";
-import { toRect } from "../../hosts/playground/cells";
+import { onSheet, toRect } from "../../hosts/playground/cells";
 import { highlight, numberCondition } from "../../hosts/playground/highlights";
 import type { Sheet } from "../../hosts/playground/spreadsheet";
 import { parseAddress, rectAddress } from "../../sheet/address";
@@ -30,7 +30,8 @@ function fileCondition(rule: ConditionalFormattingRule, rects: Rect[]): string |
 export function openHighlights(source: Worksheet, sheet: Sheet): void {
   const { conditionalFormattings } = source as unknown as { conditionalFormattings: ConditionalFormattingOptions[] };
   for (const { ref, rules } of conditionalFormattings) {
-    const rects = ref.split(" ").map((address) => parseAddress(address, ""));
+    const rects = ref.split(" ").flatMap((address) => onSheet(sheet, parseAddress(address, "")) ?? []);
+    if (rects.length === 0) continue;
     for (const rule of rules) {
       const condition = fileCondition(rule, rects);
       if (condition) highlight(sheet, rects, fromFileFormula(condition), fromFileStyle(rule.style ?? {}));

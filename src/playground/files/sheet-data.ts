@@ -12,7 +12,7 @@ import { SPARE_COLUMNS, SPARE_ROWS, toCell, toRange } from "../../hosts/playgrou
 import { toPixels } from "../../hosts/playground/styles";
 import type { PrintSetup } from "../../hosts/playground/write";
 import { parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
-import { formatAt, formulaAt, isError, type Grid } from "../../sheet/cells";
+import { formatAt, formulaAt, intersection, isError, rect, type Grid, type Rect } from "../../sheet/cells";
 import { UNCALCULATED } from "../../sheet/read/number";
 import { callsOurs, fromFileFormula } from "./formulas";
 import { fromFileStyle } from "./styles";
@@ -60,13 +60,16 @@ function clearSpills(cells: Cells, source: Worksheet): void {
   );
 }
 
-function layout(source: Worksheet): Partial<IWorksheetData> {
+function layout(source: Worksheet, whole: Rect): Partial<IWorksheetData> {
   const widths = (source.columns ?? []).flatMap(({ width }, column) =>
     width ? [[column, { w: toPixels(width) }]] : [],
   );
   const print: PrintSetup = { pageBreaks: [], landscape: source.pageSetup.orientation === "landscape" };
   return {
-    mergeData: source.model.merges.map((address) => toRange(parseAddress(address, ""))),
+    // A title may be merged across every column of Excel's sheet, which is wider than ours.
+    mergeData: source.model.merges
+      .flatMap((address) => intersection(parseAddress(address, ""), whole) ?? [])
+      .map(toRange),
     columnData: Object.fromEntries(widths),
     showGridlines: source.views?.[0]?.showGridLines === false ? BooleanNumber.FALSE : BooleanNumber.TRUE,
     custom: print,
@@ -81,12 +84,14 @@ export function sheetData(grid: Grid, hidden: boolean, source?: Worksheet): Part
     clearSpills(cells, source);
   }
   const { endRow, endColumn } = cells.getDataRange();
+  const rowCount = Math.min(Math.max(endRow, 0) + SPARE_ROWS, SHEET_ROWS);
+  const columnCount = Math.min(Math.max(endColumn, 0) + SPARE_COLUMNS, SHEET_COLUMNS);
   return {
     name: grid.sheet,
     hidden: hidden ? BooleanNumber.TRUE : BooleanNumber.FALSE,
-    rowCount: Math.min(Math.max(endRow, 0) + SPARE_ROWS, SHEET_ROWS),
-    columnCount: Math.min(Math.max(endColumn, 0) + SPARE_COLUMNS, SHEET_COLUMNS),
+    rowCount,
+    columnCount,
     cellData: cells.getMatrix(),
-    ...(source && layout(source)),
+    ...(source && layout(source, rect(0, 0, rowCount, columnCount))),
   };
 }
