@@ -161,7 +161,7 @@ describe("a workbook", () => {
     expect(plan.getCell("B1").style).toMatchObject({
       numFmt: "0.0",
       font: { bold: true },
-      border: { right: { style: "thin" } },
+      border: { right: { style: "medium" } },
     });
     expect(plan.getCell("B1").border.left).toBeUndefined();
     expect([plan.conditionalFormattings[0].ref, plan.getImages().length, plan.getColumn(1).width]).toEqual([

@@ -6,6 +6,8 @@ import { isFormula } from "../../sheet/report/report";
 
 const GRID_LINE = { style: "thin", color: { argb: "FFBFBFBF" } } as const;
 const DARK_LINE = { style: "thin", color: { argb: "FF404040" } } as const;
+/** Heavier, or the grey lines of the cells around a box would be drawn over it. */
+const BOX_LINE = { ...DARK_LINE, style: "medium" } as const;
 const BASE_FONT = { name: "Calibri", size: 11 };
 
 /** What exceljs keeps on a sheet but leaves out of its types. */
@@ -91,7 +93,7 @@ function bordersOf(border: NonNullable<Style["border"]>, rect: Rect, row: number
     right: column === rect.columns - 1,
   };
   const edges = Object.entries(onEdge).filter(([edge, on]) => on && (border === "box" || border === edge));
-  return Object.fromEntries(edges.map(([edge]) => [edge, DARK_LINE]));
+  return Object.fromEntries(edges.map(([edge]) => [edge, border === "box" ? BOX_LINE : DARK_LINE]));
 }
 
 function addConditionalFormat(sheet: Worksheet, { rects, style }: Formatting): void {

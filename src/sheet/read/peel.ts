@@ -51,6 +51,7 @@ function labelLines(source: Source, area: Area, sizes?: number[][]): [number, nu
   const margin = firstColumn(without(area, Number(area.rows > 1), 0));
   const top = Number(area.rows > 1 && holdsNames(source, header));
   const left = Number(area.columns > 1 && holdsNames(source, margin));
+  if (fits(0, 0) && !(top && left)) return [0, 0];
   if (area.rows === 1 || area.columns === 1 || fits(top, left)) return [top, left];
 
   // Labels that are numbers, or marks such as X, show by the corner, and by counting up or by a size one too many.
