@@ -204,3 +204,17 @@ test("a swipe scrolls the grid, and selects nothing", async () => {
   await until(async () => expect(await page.evaluate(firstRow)).toBeGreaterThan(5));
   expect(await grid.workbook.selection()).toEqual(selected);
 });
+
+test("solves a large table in a worker", async () => {
+  const places = Array.from({ length: 210 }, (_, index) => index);
+  const rows = [
+    ["", ...places.map((to) => `D${to}`), "Supply"],
+    ...places.map((from) => [`S${from}`, ...places.map((to) => 3 + Math.abs(from - to)), 10]),
+    ["Demand", ...places.map(() => 10)],
+  ];
+  await choose("large.csv", Buffer.from(rows.join("\n")));
+  await page.locator("#pane").getByText("210 sources").waitFor();
+  await solveTo("6,300");
+  expect(page.workers()).toHaveLength(1);
+  expect((await activeCells()).flat()).toContain(6300);
+});
