@@ -74,8 +74,9 @@ export class Lines {
         end = begin;
         continue;
       }
-      const value = this.value(node, other);
-      if (value < limit && isTaken[origin + other * stride] === 0) {
+      const route = origin + other * stride;
+      const value = Math.ceil(costs[route] * unitsPerCost) - prices[other];
+      if (value < limit && isTaken[route] === 0) {
         let place = count < wanted ? count++ : wanted - 1;
         for (; place > 0 && values[place - 1] > value; place--) {
           values[place] = values[place - 1];
