@@ -34,7 +34,7 @@ export class Graph implements FlowProblem {
     this.largestCost = model.largestCost;
     this.costsAreWhole = model.costTolerance === 0;
 
-    const ample = ampleAmount(model);
+    const ample = ampleAmount(model) + sum(minima);
     const largestFlow = Math.min(2 * ample, Math.max(sum(supply), sum(demand))) + sum(minima) + circulation(model);
     if (largestFlow > Number.MAX_SAFE_INTEGER) throw tooLargeToCount("The sum of the route limits");
     this.unit = amountTolerance === 0 ? 1 : amountUnit(2 * largestFlow);

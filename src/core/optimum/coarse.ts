@@ -22,7 +22,7 @@ export function estimatePrices(table: Table, solve: (table: Table) => Outcome): 
   const { model, isSkinny } = table;
   if (table.routes < FEWEST_ROUTES) return undefined;
   const [long, short] = [table.longSide, table.shortSide].map((side) => side.filter((node) => table.supplies[node]));
-  if (long.length * short.length < FEWEST_ROUTES || short.length < 2) return undefined;
+  if (long.length * short.length < FEWEST_ROUTES) return undefined;
 
   // The coarse table has whole costs, and always a plan: what is closed, or must be met, is merely twice the dearest.
   const forbidden = costCeiling(table.longestCycle) / 2;

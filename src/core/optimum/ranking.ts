@@ -4,7 +4,6 @@
  * (Sinkhorn, 1967). A start in this order needs about half the pivots of one in order of cost.
  */
 import type { ArcList } from "./arcs";
-import type { Table } from "./table";
 
 /** Rows and columns are scaled this many times in all. More help no further. */
 const SWEEPS = 21;
@@ -18,17 +17,16 @@ const BUCKETS = 256;
 const TINY = 1e-30;
 
 /** The slots of the arcs, likeliest first. `regrets` says how much dearer each is than the cheapest, relative to the mean. */
-export function likeliestFirst(table: Table, arcs: ArcList, regrets: Float64Array): Int32Array {
-  const amounts = table.supplies.map(Math.abs);
+export function likeliestFirst(arcs: ArcList, amounts: Float64Array, regrets: Float64Array): Int32Array {
   const flows = new Float64Array(arcs.count);
   for (let slot = 0; slot < arcs.count; slot++) flows[slot] = appeal(regrets[slot]);
 
-  const factors = new Float64Array(table.root).fill(1);
-  const sums = new Float64Array(table.root);
+  const factors = new Float64Array(amounts.length).fill(1);
+  const sums = new Float64Array(amounts.length);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     const [scaled, summed] = sweep % 2 === 0 ? [arcs.head, arcs.tail] : [arcs.tail, arcs.head];
     scaleAndSum(flows, arcs.capacity, scaled, factors, summed, sums.fill(TINY));
-    for (let node = 0; node < table.root; node++) factors[node] = amounts[node] / sums[node];
+    for (let node = 0; node < amounts.length; node++) factors[node] = amounts[node] / sums[node];
   }
 
   const ranks = new Int32Array(arcs.count);

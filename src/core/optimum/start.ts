@@ -18,9 +18,10 @@ export function start(shortlist: Shortlist, estimate: Float64Array | undefined):
   const { table, simplex, lines, rounding } = shortlist;
   if (estimate) lines.prices.set(estimate.map((price) => price * rounding.unitsPerCost));
   lines.notePrices();
-  listCheapest(shortlist, estimate !== undefined);
+  const amounts = table.supplies.map(Math.abs);
+  for (const node of listCheapest(shortlist, estimate !== undefined)) amounts[node] = 0;
   simplex.arcs.scatter(0);
-  const order = likeliestFirst(table, simplex.arcs, regrets(shortlist));
+  const order = likeliestFirst(simplex.arcs, amounts, regrets(shortlist));
   for (let index = 0; index < order.length; index++) shipIfUnplaced(simplex, order[index]);
 
   const listed = simplex.arcs.count;
@@ -29,8 +30,11 @@ export function start(shortlist: Shortlist, estimate: Float64Array | undefined):
   simplex.arcs.scatter(listed);
 }
 
-/** Lists a few routes in each line of the long side, then tops up the lines of the short side that got too few. */
-function listCheapest(shortlist: Shortlist, hasPrices: boolean): void {
+/**
+ * Lists a few routes in each line of the long side, then tops up the lines of the short side that got too few. Returns
+ * the nodes that, at the estimated prices, are better off shipping nothing.
+ */
+function listCheapest(shortlist: Shortlist, hasPrices: boolean): number[] {
   const { table, lines, simplex, rounding } = shortlist;
   const { supplies, longSide, shortSide } = table;
   const { arcs } = simplex;
@@ -60,12 +64,15 @@ function listCheapest(shortlist: Shortlist, hasPrices: boolean): void {
     return best;
   };
 
+  const idle: number[] = [];
   for (const node of longSide) {
     const best = fill(node, least);
     const slackCost = table.isBalanced ? Infinity : table.slackCosts[node] * rounding.unitsPerCost;
     if (hasPrices && best < Infinity) lines.prices[node] = Math.min(best, slackCost);
+    if (hasPrices && best > slackCost) idle.push(node);
   }
   for (const node of shortSide) fill(node, ROUTES_PER_SHORT_LINE);
+  return idle;
 }
 
 /** How much dearer each listed route is than the cheapest, at the present prices, relative to the mean of that. */

@@ -87,6 +87,14 @@ test("a small saving is found beside a huge cost that must be used", () => {
   expect(solveNetwork({ nodes, routes }).flows).toEqual([30, 10, 20]);
 });
 
+test("a minimum above all demand is blamed, also where amounts are fractions", () => {
+  const network = {
+    nodes: [nodes[0], nodes[1], { name: "York", supply: -1 / 3 }],
+    routes: [route("Plant", "York", 1, { min: 5 })],
+  };
+  assertNetworkCauseHolds(network, solveNetwork(network));
+});
+
 test("a chain of 3,000 hubs is solved", () => {
   const chain = listOf(3000, (index) => ({ name: `H${index}`, supply: index === 0 ? 2 : index === 2999 ? -2 : 0 }));
   const routes = chain.slice(1).map(({ name }, index) => route(`H${index}`, name, 1));
