@@ -28,6 +28,8 @@ function send(job: Job, { signal, onProgress }: Task): Promise<unknown> {
   const done = new AbortController();
   return new Promise((resolve, reject) => {
     const end = (reason: unknown): void => {
+      // Ended while its script is still loading, a worker reports an error, by which time another has its place.
+      if (worker !== current) return;
       current.terminate();
       worker = undefined;
       reject(reason);
