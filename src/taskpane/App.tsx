@@ -20,6 +20,9 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalM,
     padding: tokens.spacingHorizontalM,
     boxSizing: "border-box",
+    // A long name in a list must not widen the pane.
+    "& .fui-Field": { gridTemplateColumns: "minmax(0, 1fr)" },
+    "& select": { minWidth: 0, textOverflow: "ellipsis" },
   },
   // Excel's own title bar names the pane.
   title: { position: "absolute", clipPath: "inset(50%)", width: "1px", height: "1px", overflow: "hidden" },

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { EXAMPLES } from "../../src/sheet/examples";
 import { type AddinOptions, openAddin } from "../support/browser";
+import { audit } from "../support/pane";
 import { PAPER_OPTIMUM, PAPER_TABLE } from "../support/paper";
 
 const cellsOf = (id) => EXAMPLES.find((example) => example.id === id)!.cells;
@@ -19,20 +19,13 @@ const button = (page: Page, name: string) => page.getByRole("button", { name, ex
 const sees = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
 const goTo = (page: Page, label: string) => page.getByLabel("Step", { exact: true }).selectOption({ label });
 
-async function expectAccessible(page: Page) {
-  await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
-  const { violations } = await page.evaluate<any>("axe.run('[role=tabpanel]')");
-  expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
-  expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(320);
-}
-
 test("the paper's working is stepped through by keyboard, and written to a sheet", async () => {
   const { page, excel } = await openHomework(PAPER_TABLE, { method: "mvam" });
   await sees(page, "Dummy cells are left out of the penalties");
   await button(page, "Next").focus();
   for (let step = 0; step < 3; step++) await page.keyboard.press("Enter");
   await sees(page, "Column Leeds has the largest penalty, 9");
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
   await button(page, "Back").click();
   await sees(page, "Row Plant B has the largest penalty, 7, and its cheapest cell is Plant B to Leeds");
 
@@ -49,13 +42,13 @@ test.each(["light", "dark"] as const)("MODI and stepping stone draw their loop, 
   const { page } = await openHomework(PAPER_TABLE, {}, { theme });
   await goTo(page, "MODI test 1");
   await sees(page, "The most negative is");
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
   await button(page, "Next").click();
   await sees(page, "The loop is (+)");
   const corners = page.getByRole("cell").filter({ has: page.getByText(/^[+−]$/) });
   expect(await corners.count()).toBe(4);
   for (const corner of await corners.all()) expect(await corner.locator("[data-stroke]").count()).toBe(2);
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
 
   await page.getByLabel("Show working").selectOption("stepping-stone");
   await goTo(page, "Stepping stone test 3");
@@ -68,7 +61,7 @@ test("an assignment is worked by the Hungarian method, and its lines show in hig
   await goTo(page, "Cover the zeros 1");
   await sees(page, "That is 3 lines, and 4 are needed.");
   expect(await page.locator("[data-stroke]").count()).toBe(3 * 4 * 2);
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
   await goTo(page, "Assign");
   await sees(page, "the total cost is 40, which is optimal");
 });
@@ -82,7 +75,7 @@ test("another branch of a tie keeps the step and the focus, and changes what Sol
   await other.click();
   await sees(page, "this branch was chosen");
   expect(await page.evaluate("document.activeElement.checked")).toBe(true);
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
   await button(page, "Solve").click();
   await page.locator("main[aria-busy=false]").waitFor();
   expect((await excel.sheetValues()).flat()).toContain(Number(total));
@@ -101,7 +94,7 @@ test("a book's total is traced to its method and choices, or ruled out", async (
   await button(page, "695").click();
   await page.getByRole("button", { name: /^Use Vogel/ }).click();
   await page.getByRole("button", { name: /^In use: Vogel/ }).waitFor();
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
   await page.getByRole("tab", { name: "Working" }).click();
   await goTo(page, "Starting plan");
   await sees(page, "The total cost is 695.");
@@ -131,7 +124,7 @@ test("a selected plan is checked: off, improvable, then optimal", async () => {
   await sees(page, "is feasible, but not optimal");
   await page.getByRole("definition").filter({ hasText: "Vogel (VAM)" }).waitFor();
   await page.getByRole("group", { name: "The next loop" }).waitFor();
-  await expectAccessible(page);
+  expect(await audit(page)).toEqual([]);
   await check(PAPER_OPTIMUM);
   await sees(page, "The plan in Sheet1!H12:J14 is optimal.");
 });

@@ -1,4 +1,4 @@
-import { openPane } from "../support/pane";
+import { audit, openPane } from "../support/pane";
 import { PAPER_TABLE } from "../support/paper";
 import { beside } from "../support/workbooks";
 
@@ -9,7 +9,7 @@ test.each([
   ["dark", { theme: "dark" }, "rgb(41, 41, 41)"],
   ["high contrast", { theme: "dark", context: { forcedColors: "active", colorScheme: "dark" } }, "rgb(0, 0, 0)"],
 ] as const)("in the %s theme every panel passes axe and fits 320 px", async (_, options, background) => {
-  const { page, press, open, sees, audit } = await openPane({
+  const { page, press, open, sees } = await openPane({
     sheets: { [LONG_NAMES[1][0]!.toString().slice(0, 31)]: LONG_NAMES },
     ...options,
   });
@@ -37,7 +37,7 @@ test.each([
     await open(section, tab);
     await sees(text);
     if (tab === "What if") await press("Try these values");
-    expect([section, tab, await audit()]).toEqual([section, tab, []]);
+    expect([section, tab, await audit(page)]).toEqual([section, tab, []]);
     if (section === "Options") await press("Close");
   }
 });

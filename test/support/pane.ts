@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
 import { openAddin, type AddinOptions } from "./browser";
 import { until } from "./until";
 
@@ -21,19 +22,19 @@ export async function openPane(options: AddinOptions) {
     if (tab) await page.getByRole("tab", { name: tab }).click();
   }
 
-  /** What axe finds wrong, and whether the pane scrolls sideways. */
-  async function audit() {
-    await page.evaluate(readFileSync(require.resolve("axe-core"), "utf8"));
-    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-    const { violations } = await page.evaluate<any>("axe.run()");
-    const wide = await page.evaluate(() =>
-      [...document.querySelectorAll("html, body, #pane")].some((each) => each.scrollWidth > innerWidth),
-    );
-    return [
-      ...violations.flatMap(({ id, nodes }: any) => nodes.map(({ html }: any) => `${id}: ${html}`)),
-      ...(wide ? ["too wide"] : []),
-    ];
-  }
+  return { ...addin, button, sees, press, open };
+}
 
-  return { ...addin, button, sees, press, open, audit };
+/** What axe finds wrong, and whether the pane scrolls sideways. */
+export async function audit(page: Page) {
+  await page.evaluate(readFileSync(require.resolve("axe-core"), "utf8"));
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+  const { violations } = await page.evaluate<any>("axe.run()");
+  const wide = await page.evaluate(() =>
+    [...document.querySelectorAll("html, body, #pane")].some((each) => each.scrollWidth > innerWidth),
+  );
+  return [
+    ...violations.flatMap(({ id, nodes }: any) => nodes.map(({ html }: any) => `${id}: ${html}`)),
+    ...(wide ? ["too wide"] : []),
+  ];
 }

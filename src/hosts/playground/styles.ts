@@ -9,12 +9,12 @@ import {
   type ObjectMatrix,
 } from "@univerjs/presets";
 import type { Rect } from "../../sheet/cells";
-import type { Style } from "../../sheet/report/report";
+import { BORDER_COLOURS, type Style } from "../../sheet/report/report";
 
 export const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 
-const GREY_LINE: IBorderStyleData = { s: BorderStyleTypes.THIN, cl: { rgb: "#D0D0D0" } };
-const DARK_LINE: IBorderStyleData = { s: BorderStyleTypes.THIN, cl: { rgb: "#404040" } };
+const GREY_LINE: IBorderStyleData = { s: BorderStyleTypes.THIN, cl: { rgb: BORDER_COLOURS.grey } };
+const DARK_LINE: IBorderStyleData = { s: BorderStyleTypes.THIN, cl: { rgb: BORDER_COLOURS.dark } };
 
 /** Excel measures a column in digits of its default font, and pads it. */
 const DIGIT_PIXELS = 7.5;
