@@ -14,9 +14,8 @@ type Case = [family: FamilyName, sources: number, destinations: number];
 const MAIN: FamilyName[] = ["uniform", "euclidean", "ties", "assignment", "surplus", "clustered", "zones"];
 const SEEDS = [1, 2, 3];
 
-/** Our first runs on each problem still pay for compiling, and for collecting what generating it left behind. */
-const OUR_RUNS = 10;
-const LEMON_RUNS = 3;
+/** The same for both solvers. Our first runs on each problem still pay for collecting what generating it left behind. */
+const RUNS = 7;
 
 const figure = (value: number): string => value.toLocaleString("en-GB", { maximumFractionDigits: value < 20 ? 1 : 0 });
 const ratio = (value: number): string => value.toFixed(value < 10 ? 2 : 0);
@@ -30,7 +29,7 @@ function markdown(heading: string[], rows: string[][]): string {
 
 function timeOurs(problem: Problem, options?: Options): Timing {
   const solve = builtSolve();
-  return time(OUR_RUNS, () => solve(problem, options).total);
+  return time(RUNS, () => solve(problem, options).total);
 }
 
 function checkAgreement(ours: Timing, theirs: Timing, what: string): void {
@@ -42,7 +41,7 @@ function checkAgreement(ours: Timing, theirs: Timing, what: string): void {
 function race([family, sources, destinations]: Case, seeds: number[]): [ours: number, lemon: number] {
   const pairs = seeds.map((seed) => {
     const problem = generate(FAMILIES[family], sources, destinations, seed);
-    const pair = [timeOurs(problem), timeLemon(problem, LEMON_RUNS)];
+    const pair = [timeOurs(problem), timeLemon(problem, RUNS)];
     checkAgreement(pair[0], pair[1], `${family}, ${size(sources, destinations)}, seed ${seed}`);
     return pair.map(({ milliseconds }) => milliseconds);
   });
@@ -104,7 +103,7 @@ function starts(): string {
     METHODS[method].title,
     ...cells((entry) => timeOurs(entry, { method })),
   ]);
-  const lemon = ["LEMON's exact solve", ...cells((entry) => timeLemon(entry, LEMON_RUNS))];
+  const lemon = ["LEMON's exact solve", ...cells((entry) => timeLemon(entry, RUNS))];
   return markdown(["1,000 × 1,000, ms", FAMILIES.uniform.title, FAMILIES.surplus.title], [...rows, lemon]);
 }
 

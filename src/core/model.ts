@@ -125,30 +125,66 @@ function readAmounts(list: ArrayLike<unknown>, name: (index: number) => string):
   return amounts;
 }
 
+/**
+ * Rows with and without nulls are read by different loops. One loop that had met both would make V8 box every number in
+ * the caller's arrays, which costs more time and memory than the rest of a solve.
+ */
 function readCostRow(problem: Problem, source: number, costs: Float64Array, survey: Survey): void {
   const row = problem.costs[source];
-  const count = row.length;
-  const start = source * count;
+  const start = source * row.length;
   const sign = problem.goal === "max" ? -1 : 1;
+  const hasNull = !ArrayBuffer.isView(row) && Array.prototype.includes.call(row, null);
+  const bad = (hasNull ? copyWithNulls : copyNumbers)(row, sign, costs, start, survey);
+  if (bad >= 0) throw costFault(problem, source, bad);
+}
+
+/** Gives the place of the first entry that is no finite number, or -1. */
+function copyNumbers(
+  row: ArrayLike<unknown>,
+  sign: number,
+  costs: Float64Array,
+  start: number,
+  survey: Survey,
+): number {
   let { lowest, highest, allWhole } = survey;
-  for (let destination = 0; destination < count; destination++) {
-    const value = row[destination];
-    if (typeof value !== "number") {
-      if (value !== null) throw costFault(problem, source, destination);
-      costs[start + destination] = Infinity;
-      continue;
-    }
+  for (let index = 0, count = row.length; index < count; index++) {
+    const value = row[index];
+    if (typeof value !== "number") return index;
     const cost = sign * value + 0;
-    costs[start + destination] = cost;
+    costs[start + index] = cost;
     if (allWhole && Math.floor(cost) !== cost) allWhole = false;
     if (cost >= lowest && cost <= highest) continue;
-    if (!Number.isFinite(cost)) throw costFault(problem, source, destination);
+    if (!Number.isFinite(cost)) return index;
     lowest = Math.min(lowest, cost);
     highest = Math.max(highest, cost);
   }
   survey.lowest = lowest;
   survey.highest = highest;
   survey.allWhole = allWhole;
+  return -1;
+}
+
+function copyWithNulls(
+  row: ArrayLike<unknown>,
+  sign: number,
+  costs: Float64Array,
+  start: number,
+  survey: Survey,
+): number {
+  costs.fill(Infinity, start, start + row.length);
+  for (let index = 0, count = row.length; index < count; index++) {
+    const value = row[index];
+    if (value === null) continue;
+    if (!isNumber(value)) return index;
+    note(survey, (costs[start + index] = sign * value + 0));
+  }
+  return -1;
+}
+
+function note(survey: Survey, cost: number): void {
+  if (cost < survey.lowest) survey.lowest = cost;
+  if (cost > survey.highest) survey.highest = cost;
+  survey.allWhole &&= Number.isInteger(cost);
 }
 
 function costFault(problem: Problem, source: number, destination: number): InputError {
@@ -167,9 +203,7 @@ function readCharges(problem: Problem, field: "shortageCost" | "surplusCost", su
       charges[index] = Infinity;
     } else if (isNumber(charge)) {
       charges[index] = charge + 0;
-      survey.lowest = Math.min(survey.lowest, charge);
-      survey.highest = Math.max(survey.highest, charge);
-      survey.allWhole &&= Number.isInteger(charge);
+      note(survey, charge);
     } else {
       const what = isShortage
         ? `The shortage cost of ${destinationName(problem, index)}`

@@ -20,3 +20,11 @@ export function borrow(length: number): Float64Array {
 export function giveBack(array: Float64Array): void {
   if (array.length >= WORTH_KEEPING) spare = new WeakRef(array.buffer);
 }
+
+/**
+ * V8 throws compiled code away when the last object of a class that it uses is collected, which would make each solve
+ * after a full collection several times slower. This hangs a tiny specimen on `owner`, where no minifier will drop it.
+ */
+export function keepAlive(owner: object, specimen: object): void {
+  Object.assign(owner, { specimen });
+}

@@ -10,6 +10,7 @@
  */
 import { toModel, type Model } from "../model";
 import type { Solution } from "../problem";
+import { keepAlive } from "../scratch";
 import { toSolution } from "../solution";
 import { explainMinima, explainUnplaced, type Explanation } from "./cause";
 import { restsOnLoweredCost, withLoweredCosts } from "./ceiling";
@@ -64,7 +65,5 @@ function noPlan(model: Model, explanation: Explanation): Optimum {
   return { solution: { ...toSolution(model, [], "infeasible", "optimal"), ...noCharges, ...explanation } };
 }
 
-// V8 throws compiled code away when the last object of a class that it uses is collected, which would make each solve
-// after a full collection several times slower. A tiny problem keeps one of each, where no minifier will drop it.
 const tiny = new Table(toModel({ costs: [[0.5]], supply: [1], demand: [1] }));
-Object.assign(findOptimum, { keptAlive: new Shortlist(tiny, new Simplex(tiny.supplies, 2 ** 40), new Rounding(tiny)) });
+keepAlive(findOptimum, new Shortlist(tiny, new Simplex(tiny.supplies, 2 ** 40), new Rounding(tiny)));

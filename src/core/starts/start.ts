@@ -1,7 +1,8 @@
 import { InputError } from "../errors";
 import { METHODS, type StartingMethod, VOGEL_METHODS } from "../methods";
-import type { Model } from "../model";
+import { type Model, toModel } from "../model";
 import { destinationName, type Options, routeName, type Solution, sourceName } from "../problem";
+import { keepAlive } from "../scratch";
 import { toSolution } from "../solution";
 import { refuseLimits } from "./refuse-limits";
 import { type Allocation, Run } from "./run";
@@ -45,3 +46,16 @@ function closedRouteFault({ problem, sources, destinations }: Model, { row, colu
   if (column === destinations) return `leaving stock at ${sourceName(problem, row)}, though it must all be shipped`;
   return `using the closed route from ${routeName(problem, row, column)}`;
 }
+
+const tiny = toModel({
+  costs: [
+    [0.5, 2],
+    [3, 1],
+  ],
+  supply: [1, 2],
+  demand: [1, 1],
+});
+keepAlive(
+  solveByStart,
+  VOGEL_METHODS.map((method) => new Run(tiny, method, {})),
+);
