@@ -1,8 +1,7 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { InputError } from "../core/errors";
-import { LIMITS } from "../core/limits";
-import { openFile, type FileWorkbook } from "../hosts/file";
+import { checkFileSize, openFile, type FileWorkbook } from "../hosts/file";
 import type { Flags } from "./flags";
 
 const CAUSES: Record<string, string> = {
@@ -21,9 +20,7 @@ function refusing(action: string, path: string): (error: NodeJS.ErrnoException) 
 
 export async function openInput(path: string, { encoding, delimiter }: Flags): Promise<FileWorkbook> {
   const { size } = await stat(path).catch(refusing("read", path));
-  if (size > LIMITS.fileBytes) {
-    throw new InputError(`${path} is larger than ${LIMITS.fileBytes / 1e6} MB. Save the table in a file of its own.`);
-  }
+  checkFileSize(size, basename(path));
   const bytes = await readFile(path).catch(refusing("read", path));
   return openFile(bytes, basename(path), { encoding, delimiter: delimiter === "tab" ? "\t" : delimiter });
 }

@@ -1,11 +1,13 @@
 import type { Borders, Cell, Fill, Font, Worksheet } from "exceljs";
 import { rectAddress } from "../../sheet/address";
 import type { Rect } from "../../sheet/cells";
-import type { Formatting, Picture, Report, Style } from "../../sheet/report/report";
+import { BORDER_COLOURS, type Formatting, type Picture, type Report, type Style } from "../../sheet/report/report";
 import { isFormula } from "../../sheet/report/report";
 
-const GRID_LINE = { style: "thin", color: { argb: "FFBFBFBF" } } as const;
-const DARK_LINE = { style: "thin", color: { argb: "FF404040" } } as const;
+const argb = (colour: string): { argb: string } => ({ argb: `FF${colour.slice(1).toUpperCase()}` });
+
+const GRID_LINE = { style: "thin", color: argb(BORDER_COLOURS.grey) } as const;
+const DARK_LINE = { style: "thin", color: argb(BORDER_COLOURS.dark) } as const;
 /** Heavier, or the grey lines of the cells around a box would be drawn over it. */
 const BOX_LINE = { ...DARK_LINE, style: "medium" } as const;
 const BASE_FONT = { name: "Calibri", size: 11 };
@@ -59,8 +61,6 @@ function eachCellIn(sheet: Worksheet, rect: Rect, visit: (cell: Cell, row: numbe
     }
   }
 }
-
-const argb = (colour: string): { argb: string } => ({ argb: `FF${colour.slice(1).toUpperCase()}` });
 
 function fontOf({ bold, italic, strike, size, colour }: Style): Partial<Font> {
   const font = { bold, italic, strike, size, color: colour && argb(colour) };
