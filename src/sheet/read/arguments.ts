@@ -9,10 +9,10 @@ import { holdsNames } from "./peel";
 import { pickedList, pickedMatrix } from "./picked";
 import { amountsIn } from "./plan";
 import type { Layout, NetworkReading, ReadOptions, Reading, TableReading } from "./reading";
-import { proposalsOf, readProposals, shortlist } from "./search/choose";
+import { proposalsOn } from "./search";
+import { readProposals, shortlist } from "./search/choose";
 import { headedLists } from "./search/lists";
 import { listColumns } from "./search/route-lists";
-import { scanSheet, surveySheet } from "./search/survey";
 import { View } from "./search/view";
 import { Source, isBlank, lengthOf, part } from "./source";
 import { headingOf } from "./words";
@@ -112,7 +112,7 @@ function bareList(area: Area): Layout["ranges"] {
 
 function wholeTableau(source: Source, grid: Grid, { assignment, ...options }: ArgumentOptions): Layout | undefined {
   const area = wholeOf(grid);
-  const proposals = shortlist(proposalsOf(surveySheet(scanSheet(grid), NO_NAMES, area)), [area]);
+  const proposals = shortlist(proposalsOn(grid, NO_NAMES, area), [area]);
   const tableaux = proposals.filter(({ layout, missing }) => missing || (layout.ranges.supply && layout.ranges.demand));
   if (assignment) {
     const isHeaded = grid.values.some((row) => headingOf(row[0]) === "demand" || headingOf(row[0]) === "supply");

@@ -1,6 +1,6 @@
 import { type Area, type CellValue, isError } from "../cells";
 import { CellFault } from "./faults";
-import { closesRoute, isDateFormat, labelOf } from "./kinds";
+import { amountInName, closesRoute, isDateFormat, labelOf } from "./kinds";
 import { type Separator, UNCALCULATED, separatorsShown, settle, spell, tidy } from "./number";
 import type { Layout, Notice, ReadOptions } from "./reading";
 import { type Source, capital, isBlank } from "./source";
@@ -81,6 +81,11 @@ export class CellReader {
     return this.notNegative(cell, about, `Type the ${what} of ${about} as a number, 0 or more.`);
   }
 
+  /** The amount in a name such as "Plant A (50)". */
+  amountInName(cell: Area, name: string): number {
+    return this.number(cell, name, "End it with its amount in brackets.", amountInName(name));
+  }
+
   /** An amount of either sign, where blank is 0. */
   netAmount(cell: Area, about: string): number {
     const value = this.source.value(cell);
@@ -106,8 +111,7 @@ export class CellReader {
     return number;
   }
 
-  private number(cell: Area, about: string, cure: string): number {
-    const value = this.source.value(cell);
+  private number(cell: Area, about: string, cure: string, value = this.source.value(cell)): number {
     if (typeof value === "number" && Number.isFinite(value)) {
       if (!isDateFormat(this.source.format(cell))) return value;
       throw this.fault(cell, `holds a date. Give it the General format. ${cure}`, about);

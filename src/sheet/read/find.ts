@@ -8,7 +8,7 @@ import type { Layout, ReadOptions, Reading } from "./reading";
 import { proposalsOf, readProposals, shortlist } from "./search/choose";
 import { proposeNamed, proposeSelected } from "./search/pointed";
 import { type Proposal, STANDING, type Survey, combine, scanSheet, surveySheet } from "./search/survey";
-import { breathe, isOurs, narrowed, onKnownSheet, readAround, readSheet } from "./sheets";
+import { breathe, isResults, narrowed, onKnownSheet, readAround, readSheet } from "./sheets";
 import { Source } from "./source";
 import { mentions, saysMaximum } from "./words";
 
@@ -65,7 +65,7 @@ async function search(
   async function add(sheets: string[]): Promise<void> {
     for (const sheet of sheets) {
       const grid = await readSheet(workbook, outline, sheet, task);
-      if (isOurs(grid)) continue;
+      if (isResults(grid)) continue;
       await breathe(task);
       grids.push(grid);
       const scan = scanSheet(grid);

@@ -50,6 +50,28 @@ export const nearly = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9
 export const roughSum = (values: CellValue[]): number =>
   values.reduce<number>((sum, value) => sum + (roughNumber(value) || 0), 0);
 
+/** The value at `at` is the sum of some that come just before it, or just after. */
+export function addsNeighbours(values: CellValue[], at: number): boolean {
+  const total = roughNumber(values[at]);
+  return [values.slice(0, at).reverse(), values.slice(at + 1)].some((run) => {
+    let sum = 0;
+    return run.some((value) => nearly((sum += roughNumber(value) || 0), total));
+  });
+}
+
+/** The most cells along one side of a route's box, in a tableau ruled as in a textbook. */
+const WIDEST_BOX = 3;
+
+/** How far apart some places stand, if evenly and no further than a box is wide. */
+export function evenStep(places: number[]): number | undefined {
+  const step = places[1] - places[0];
+  return step <= WIDEST_BOX && places.every((place, at) => place === places[0] + at * step) ? step : undefined;
+}
+
+/** The 50 of "Plant A (50)". */
+export const amountInName = (name: string): string | undefined =>
+  /\p{L}.*[([][\p{L}\s:=]*(\d[\d., ]*?)\s*\p{L}*\s*[)\]]$/u.exec(name)?.[1];
+
 /** 1, 2, 3 or 2024, 2025: labels, although they are numbers. */
 export function countsUp(values: CellValue[]): boolean {
   const numbers = values.filter((value) => !isBlank(value)).map(roughNumber);

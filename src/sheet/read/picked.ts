@@ -46,6 +46,7 @@ export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean):
 function amountsOf(source: Source, picked: Ranges, side: Side): PickedAmounts | undefined {
   const area = picked[side];
   if (!area) return undefined;
+  if (sameArea(area, picked.rowLabels) || sameArea(area, picked.columnLabels)) return { amounts: area };
   // A word that is no heading, in a line that is already the right length, is a bad cell.
   const { rows, columns } = peelMatrix(source, picked.costs).costs;
   const isBare = Math.min(area.rows, area.columns) === 1 && [rows, columns].includes(lengthOf(area));

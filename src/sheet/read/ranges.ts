@@ -6,8 +6,9 @@ import type { Outline } from "../workbook";
 import { BOTH_SIDES, SIDES } from "./amounts";
 import { pickedList, pickedMatrix } from "./picked";
 import type { Layout, Role } from "./reading";
-import { proposalsOf, shortlist } from "./search/choose";
-import { type Proposal, STANDING, scanSheet, surveySheet } from "./search/survey";
+import { proposalsOn } from "./search";
+import { shortlist } from "./search/choose";
+import { type Proposal, STANDING } from "./search/survey";
 import { touches } from "./search/view";
 import { clip } from "./grids";
 import { type Source, sameArea } from "./source";
@@ -39,7 +40,7 @@ export function layoutOfRanges(picked: Picked, swapped?: boolean): Layout {
 }
 
 function proposalsIn(grid: Grid, { outline, ranges: { costs } }: Picked): Proposal[] {
-  return shortlist(proposalsOf(surveySheet(scanSheet(grid), outline, costs)), [costs]);
+  return shortlist(proposalsOn(grid, outline, costs), [costs]);
 }
 
 const layoutsOnSheet = (picked: Picked): Layout[] =>

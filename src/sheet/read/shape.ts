@@ -9,7 +9,7 @@ import { ARGUMENT_ROLES, type RangeArguments, readArguments } from "./arguments"
 import { CellFault } from "./faults";
 import { type Cells, amountsIn, cellsFor, emptyCells } from "./plan";
 import type { Reading, TableReading } from "./reading";
-import { same } from "./search/choose";
+import { same } from "./search/copies";
 import { narrowed, readAround } from "./sheets";
 
 /** A table's plan by source and destination, or a network's flows, laid out like the costs. Spacers are null. */

@@ -43,10 +43,10 @@ export async function readAround(workbook: Workbook, areas: Area[], task?: Task)
   return new Source(grids);
 }
 
-/** A sheet that we wrote. It repeats the user's numbers, so it is never part of a problem. */
-export function isOurs(grid: Grid): boolean {
-  const subtitle = valueAt(grid, 1, 0);
-  return typeof subtitle === "string" && subtitle.startsWith(`${SIGNATURE}:`);
+/** A sheet that we wrote, or Solver did. It repeats the user's numbers, so it is never part of a problem. */
+export function isResults(grid: Grid): boolean {
+  const [title, subtitle] = [0, 1].map((row) => String(valueAt(grid, row, 0)));
+  return subtitle.startsWith(`${SIGNATURE}:`) || /^Microsoft Excel \d+\.\d/.test(title);
 }
 
 /** Whole rows and columns, cut down to the cells in them that are filled. Other areas stay as they are. */

@@ -3,6 +3,7 @@ import { didYouMean, nameKey } from "../../core/names";
 import type { Area, CellValue } from "../cells";
 import { SIDES, type Side, entriesOf, sharesLabels } from "./amounts";
 import { type CellReader, quoted } from "./cell-reader";
+import { addsNeighbours, evenStep, roughNumber } from "./kinds";
 import { capital, cellAlong, isBlank, lengthOf, part, sameArea } from "./source";
 import { isDummyName, sureHeadingOf } from "./words";
 
@@ -36,10 +37,13 @@ export function readSide(reader: CellReader, side: Side): MatrixSide {
     labels && ownLabels ? placesByName(reader, side, labels, offsets) : placesInOrder(reader, side, offsets);
   if (!labels && ownLabels)
     places.forEach((at, line) => (names[line] = reader.label(cellAlong(ownLabels, at)) || names[line]));
-  // One column for both sides may show demand as negative supply.
-  const signed = side === "demand" && sameArea(ranges.supply, ranges.demand);
-  const read = (cell: Area, name: string): number =>
-    signed ? Math.abs(reader.netAmount(cell, name)) : reader.amount(cell, side, name);
+  const read = (cell: Area, name: string): number => {
+    if (sameArea(amounts, labels)) return reader.amountInName(cell, name);
+    // One column for both sides may show either as negative.
+    if (sameArea(ranges.supply, ranges.demand) && roughNumber(reader.source.value(cell)) < 0)
+      return -reader.netAmount(cell, name);
+    return reader.amount(cell, side, name);
+  };
   return { offsets, names, places, amounts: places.map((at, line) => read(cellAlong(amounts, at), names[line])) };
 }
 
@@ -64,10 +68,35 @@ function realLines(reader: CellReader, side: Side): number[] {
   const valueIn = (line: Area | false | undefined, at: number): CellValue =>
     line ? source.value(cellAlong(line, at)) : null;
 
-  return Array.from({ length: count }, (_, at) => at).filter((at) => {
-    const line = isRows(reader, side) ? part(costs, at, 0, 1, costs.columns) : part(costs, 0, at, costs.rows, 1);
+  const lineAt = (at: number): Area =>
+    isRows(reader, side) ? part(costs, at, 0, 1, costs.columns) : part(costs, 0, at, costs.rows, 1);
+  const all = Array.from({ length: count }, (_, at) => at);
+  const isTotal = (at: number): boolean => sureHeadingOf(valueIn(labels, at)) === "total";
+  /** A place may be called Total: it has costs, and an amount that adds up no others. */
+  const isPlace = (at: number): boolean => {
+    const others = all.filter((each) => each === at || !isTotal(each));
+    const values = others.map((each) => valueIn(inStep && amounts, each));
+    const own = others.indexOf(at);
+    const hasCosts = !source.line(lineAt(at)).every((cell) => source.mayBeBlank(cell));
+    return hasCosts && roughNumber(values[own]) > 0 && !addsNeighbours(values, own);
+  };
+
+  // In a tableau ruled into boxes, only every second or third line has a name and an amount.
+  const [named, stocked] = [labels, inStep && amounts].map((line) =>
+    all.filter((at) => !source.mayBeBlank(valueIn(line, at))),
+  );
+  const isRuled =
+    (evenStep(named) ?? 1) > 1 && named[0] === 0 && named.at(-1) === count - 1 && named.join() === stocked.join();
+
+  return all.filter((at) => {
+    const line = lineAt(at);
     const [label, amount] = [valueIn(labels, at), valueIn(inStep && amounts, at)];
-    if (sureHeadingOf(label) === "total") {
+    if (isRuled && source.mayBeBlank(label)) {
+      if (!source.line(line).every((cell) => source.mayBeBlank(cell)))
+        reader.notice("Numbers between the named rows and columns are taken for shipments, and are not used.");
+      return false;
+    }
+    if (isTotal(at) && !isPlace(at)) {
       reader.notice(`${capital(reader.name(line))} is headed ${quoted(String(label))}, so it is left out.`);
       return false;
     }

@@ -4,19 +4,22 @@
  */
 export const VOCABULARY = {
   supply: `supply supplies capacity capacities available availability output production inventory stock stocks ai
-    oferta ofertas suministro capacidad disponib* existencias producción
-    capacidade produção estoque suprimento fornecimento
-    offre offres capacité capacités
-    angebot* kapazität* vorrat vorräte bestand liefermenge* verfügbar* produktion
-    pasokan penawaran persediaan kapasitas suplai produksi ketersediaan stok
-    запас* предложени* мощност* наличие производство ресурс*`,
+    availabilities capability
+    oferta ofertas suministro capacidad disponib* existencias producción inventario ofrecid* abastecimiento
+    capacidade produção estoque estoques suprimento fornecimento capacidades
+    offre offres offert* capacité capacités
+    angebot* kapazität* vorrat vorräte bestand liefermenge* verfügbar* produktion produktionsmenge* produktionskapazität*
+    gesamtangebot lagerbestand vorratsmenge* aufkommen
+    pasokan penawaran persediaan kapasitas suplai produksi ketersediaan stok tersedia suplay suply
+    запас* предложени* мощност* наличие производство производства производительност* ресурс* выпуск`,
   demand: `demand demands demanded requirement requirements required need needs needed order orders forecast bj
-    demanda demandas requerimiento* requerido* necesidad* pedido pedidos
-    procura necessidade*
-    demande demandes besoin besoins commandes
-    nachfrage* bedarf*
-    permintaan kebutuhan
-    потребност* спрос заявк* заказ*`,
+    requested consumption
+    demanda demandas requerimiento* requerido* necesidad* pedido pedidos requerida* demandad* requisito* consumo
+    procura procuras necessidade* encomenda*
+    demande demandes besoin besoins commandes demandée* requis requise* consommation
+    nachfrage* bedarf* gesamtbedarf gesamtnachfrage bestellmenge* benötigt* verbrauch
+    permintaan kebutuhan dibutuhkan pesanan keperluan
+    потребност* потреблени* спрос спроса заявк* заказ*`,
   dummy: `dummy fictitious artificial
     fictici* fantasma
     fictif fictive
@@ -27,7 +30,7 @@ export const VOCABULARY = {
     totales suma totais soma totaux somme summe gesamt insgesamt jumlah итого всего сумма`,
   /** Worked out from a plan. */
   result: `shipped received sent delivered used unused remaining left slack outflow inflow allocated assigned satisfied
-    supplied lhs difference objective objetivo objectif zielfunktion цф
+    supplied lhs difference answer result optimum objective objetivo objectif zielfunktion цф
     enviado* recibido* recebido* expédié* reçu* geliefert erhalten dikirim diterima terkirim masuk keluar sisa
     отправлено получено вывезено остаток`,
   cost: `cost costs rate rates price prices freight tariff tariffs charge charges fee cij
@@ -74,7 +77,7 @@ export const VOCABULARY = {
   task: `task tasks job jobs tarea* tarefa* tâche* aufgabe* tugas pekerjaan работа задача`,
   /** Adds nothing to the words around it. */
   filler: `of per in the at for each unit monthly weekly daily annual yearly month week day year kg lost sales grand
-    route routes lane lanes row column transport transportation table
+    route routes lane lanes row column col transport transportation table
     del la el por unidad unitario mensual do da unitário du par unitaire unité der pro je einheit
     на за ед единицу`,
 } as const;

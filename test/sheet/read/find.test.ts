@@ -204,11 +204,11 @@ test.each([
   [
     "supply and demand as two rows with no names",
     `
-    4|6
-    5|3
+    |4|6
+    |5|3
 
     Supply|30|40
-    Demand|20|45`.replace(/\n +(\d)/g, "\n|$1"),
+    Demand|20|45`,
   ],
   [
     "one table of places",
@@ -499,8 +499,14 @@ describe("two problems on one sheet", () => {
   });
 });
 
-test("it asks where words in another language may be supply and demand", async () => {
-  const readings = await find(sheet("|Leeds|York|Tarjonta\nA|4|6|30\nB|5|3|40\nKysyntä|20|45"));
+test("unknown headings are told by their corner, with a notice", async () => {
+  const reading = await findOne(sheet("|Leeds|York|Tarjonta\nA|4|6|30\nB|5|3|40\nKysyntä|20|45"));
+  expect(numbersOf(reading)).toEqual(SMALL);
+  expect(noticesOf(reading)).toContain("D2:D3 is read as supply and B4:C4 is read as demand");
+});
+
+test("it asks where the corner is one blank of several", async () => {
+  const readings = await find(sheet("|Leeds|York|Tarjonta\nA|4|6|30\nB||3|40\nKysyntä|20|45"));
   expect(readings.map(({ assignment }) => assignment)).toEqual([false, true]);
 });
 
@@ -518,9 +524,7 @@ test("a selection that leaves out a row offers the part and the whole", async ()
 });
 
 test("three selected areas are costs, supply and demand", async () => {
-  const workbook = sheet(
-    "4|6\n5|3\n\n\n\n|||||20|45\n\n\n\n\n||||||||||30\n||||||||||40".replace("4|6", "4|6|").replace("5|3", "5|3|"),
-  );
+  const workbook = sheet("4|6\n5|3\n\n\n\n|||||20|45\n\n\n\n\n||||||||||30\n||||||||||40");
   expect(numbersOf(await findOne(workbook, "A1:B2", "K11:K12", "F6:G6"))).toEqual(SMALL);
 });
 
@@ -641,7 +645,7 @@ test("a dummy is known by its name, and its blanks are free", async () => {
 
 test("names stay as typed, and a repeated one is remarked on", async () => {
   const reading = await findOne(
-    sheet("|=1+1|007|1-2|Supply\n__proto__|1|2|3|9\n<b>|4|5|6|9\n<b>|7|8|1|9\nDemand|5|5|5".replace("007", "'007")),
+    sheet("|=1+1|'007|1-2|Supply\n__proto__|1|2|3|9\n<b>|4|5|6|9\n<b>|7|8|1|9\nDemand|5|5|5"),
   );
   expect(reading.problem).toMatchObject({
     sourceNames: ["__proto__", "<b>", "<b>"],

@@ -12,6 +12,15 @@ test.each([
   ["each source named once", `From|To|Cost\nA|Leeds|4\n|York|6\nB|Leeds|5\n|York|3${AMOUNTS}`],
   ["gaps and a total", `From|To|Cost\nA|Leeds|4\nA|York|6\n\nB|Leeds|5\nB|York|3\nTotal||18${AMOUNTS}`],
   ["customers first", `Customer|Warehouse|Rate\nLeeds|A|4\nYork|A|6\nLeeds|B|5\nYork|B|3${AMOUNTS}`],
+  ["a column of arrows", `From||To|$/t\nA|->|Leeds|4\nA|->|York|6\nB|->|Leeds|5\nB|->|York|3${AMOUNTS}`],
+  [
+    "cost times amount",
+    `From|To|Cost|Units|Line cost\nA|Leeds|4|20|80\nA|York|6|5|30\nB|Leeds|5|0|0\nB|York|3|40|120${AMOUNTS}`,
+  ],
+  [
+    "tables that touch it",
+    "From|To|Cost|Plant|Supply|Shop|Demand\nA|Leeds|4|A|30|Leeds|20\nA|York|6|B|40|York|45\nB|Leeds|5\nB|York|3",
+  ],
   ["its own amounts", "From|To|Cost|Supply|Demand\nA|Leeds|4|30|20\nA|York|6|30|45\nB|Leeds|5|40|20\nB|York|3|40|45"],
   [
     "numbers for names",
@@ -64,6 +73,10 @@ describe("a network", () => {
     ["signed amounts", "\n\nNode|Net supply\nA|30\nB|40\nHub|0\nLeeds|-20\nYork|-45"],
     ["supply as negative demand", "\n\nNode|Supply/Demand\nA|-30\nB|-40\nHub|0\nLeeds|20\nYork|45"],
     ["amounts with no signs", "\n\nNode|Type|Amount\nA|plant|30\nB|plant|40\nHub|hub\nLeeds|shop|20\nYork|shop|45"],
+    [
+      "a column that says which side",
+      "\n\nNode|Type|Amount\nA|Supply|30\nB|Supply|40\nLeeds|Demand|20\nYork|Demand|45",
+    ],
     ["a column for each side", "\n\nNode|Supply|Demand\nA|30\nB|40\nHub\nLeeds||20\nYork||45"],
     ["Solver's balances", "\n\nNode|Net flow||Bound\nA|0|<=|30\nB|0|<=|40\nHub|0|=|0\nLeeds|0|=|-20\nYork|0|=|-45"],
   ])("takes its amounts from %s", async (_, amounts) => {

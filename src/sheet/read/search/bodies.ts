@@ -1,12 +1,13 @@
 /** The data lines of a block as a matrix, and what kind of matrix it is: costs, shipments or limits. */
 import { nameKey } from "../../../core/names";
 import type { Area, CellValue } from "../../cells";
-import { nearly, roughNumber, roughSum } from "../kinds";
+import { closesRoute, nearly, roughNumber, roughSum } from "../kinds";
 import { isBlank } from "../source";
 import { isDummyName, mentions, saysMaximum } from "../words";
-import { type Axis, type Block, type Line, spanOfLines, valuesOf } from "./blocks";
+import type { Block } from "./blocks";
+import { type Axis, type Line, isSide, mayBeData, spanOfLines, valuesOf } from "./lines";
 import { referencesOf } from "./formulas";
-import { touches } from "./view";
+import { spanOf, touches } from "./view";
 
 export interface Body {
   block: Block;
@@ -31,18 +32,18 @@ export function bodyOf(block: Block, wary: boolean): Body | undefined {
 
 /** The longest run of lines with no role. A subtotal does not end it. */
 function dataLines(axis: Axis, crossing: Axis, wary: boolean): Line[] {
-  const isData = ({ role, doubtful }: Line): boolean => !role || (doubtful && !wary);
+  const isData = (line: Line): boolean => (wary ? !line.role : mayBeData(line));
   const runs: Line[][] = [[]];
   axis.lines.forEach((line, at) => {
     const isSubtotal = (line.role === "sum" || line.role === "total") && mentions(line.label, "total");
     const next = axis.lines[at + 1];
     if (isData(line)) runs.at(-1)!.push(line);
-    else if (!isSubtotal || !next || !isData(next) || next.label === "" || runs.at(-1)![0]?.label === next.label)
+    else if (!isSubtotal || !next || next.role || next.label === "" || runs.at(-1)![0]?.label === next.label)
       runs.push([]);
   });
 
   // Beside supply or demand, the data are the lines that have an amount.
-  const amounts = crossing.lines.find(({ role }) => role === "supply" || role === "demand");
+  const amounts = crossing.lines.find((line) => isSide(line) && !line.doubtful) ?? crossing.lines.find(isSide);
   const weight = (run: Line[]): number =>
     amounts
       ? run.filter(({ index }) => !isBlank(axis.view.value(index, amounts.index))).length + run.length / 1e6
@@ -58,6 +59,13 @@ function dataLines(axis: Axis, crossing: Axis, wary: boolean): Line[] {
   return run;
 }
 
+/** The cells that name a body's rows, or its columns. */
+export function labelsOf(body: Body, direction: Direction): Area | undefined {
+  const { view, labelsAt } = body.block[direction];
+  if (labelsAt === undefined || body[direction].every(({ label }) => label === "")) return undefined;
+  return view.area(spanOfLines(body[direction]), spanOf(labelsAt));
+}
+
 const keysByLine = new WeakMap<Line, string>();
 
 export function keyOf(line: Line): string {
@@ -66,10 +74,10 @@ export function keyOf(line: Line): string {
 }
 
 /** The share of `lines` whose names are among `keys`. */
-export const shareNamed = (lines: Line[], keys: ReadonlySet<string>): number =>
+const shareNamed = (lines: Line[], keys: ReadonlySet<string>): number =>
   lines.filter((line) => line.label !== "" && keys.has(keyOf(line))).length / lines.length;
 
-const namedAlike = (a: Line[], b: Line[]): boolean => 2 * shareNamed(a, new Set(b.map(keyOf))) > 1;
+export const namedAlike = (a: Line[], b: Line[]): boolean => 2 * shareNamed(a, new Set(b.map(keyOf))) > 1;
 
 /** The two have mostly the same names, either way round. */
 export function haveSameNames(a: Body, b: Body): boolean {
@@ -98,6 +106,13 @@ export function titleOf({ titles }: Block): "cost" | "plan" | "maxima" | "minima
   return undefined;
 }
 
+/** The nearest telling title speaks of miles or hours. */
+export const isDistances = ({ titles }: Block): boolean =>
+  mentions(
+    titles.find((title) => mentions(title, "cost", "profit", "measure")),
+    "measure",
+  );
+
 /** Lines looked at in each direction, which is plenty to tell shipments from costs. */
 const SAMPLE = 60;
 
@@ -109,6 +124,8 @@ const isUsed = (cell: CellValue): boolean => !isBlank(cell) && roughNumber(cell)
 export const isEmpty = ({ block, rows, columns }: Body): boolean =>
   rows.every((row) => !valuesOf(block.rows.view, row, columns).some(isUsed));
 
+/** A body that scores no more than this is full of costs. */
+export const SURELY_COSTS = -2;
 /** A body that scores this is shipments if there are costs for it. */
 export const LIKELY_PLAN = 2;
 /** A body that scores this is shipments even with no costs beside it. */
@@ -120,7 +137,7 @@ export function planScore(body: Body): number {
   const has = (direction: Direction, role: Line["role"]): boolean =>
     block[direction].lines.some((line) => line.role === role);
   const cells = sampleOf(body);
-  const used = cells.filter(isUsed);
+  const used = cells.filter((cell) => isUsed(cell) && !closesRoute(cell));
   const several = body.rows.length > 1 && body.columns.length > 1;
   const allOnes = cells.every((cell) => cell === 1);
   const isSummed = (direction: Direction): boolean =>
@@ -130,7 +147,7 @@ export function planScore(body: Body): number {
     );
   const evidence: [boolean, number][] = [
     [isEmpty(body), 3],
-    [several && allOnes, 2],
+    [several && used.length > 0 && used.every((cell) => cell === 1), 2],
     [several && used.length > 0 && used.length < Math.min(cells.length, body.rows.length + body.columns.length), 1],
     [used.length >= body.rows.length + body.columns.length && used.length > 0.7 * cells.length && !allOnes, -2],
     [isSummed("rows"), 1],
@@ -147,7 +164,7 @@ export function planScore(body: Body): number {
 function meetsAmounts(body: Body): boolean {
   const verdicts = DIRECTIONS.map((direction) => {
     const { view } = body.block[direction];
-    const amounts = body.block[OTHER[direction]].lines.find(({ role }) => role === "supply" || role === "demand");
+    const amounts = body.block[OTHER[direction]].lines.find(isSide);
     if (!amounts) return "none";
     const pairs = body[direction]
       .slice(0, SAMPLE)

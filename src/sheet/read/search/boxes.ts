@@ -4,6 +4,7 @@
  */
 import type { CellValue, Rect } from "../../cells";
 import { closesRoute, countsUp } from "../kinds";
+import { isBlank } from "../source";
 import { headingOf, headsNames, meaningOf, sureHeadingOf } from "../words";
 import { type Span, type View, filledRows, sizeOf, spanOf } from "./view";
 
@@ -94,6 +95,10 @@ function nextLine(
       if (!labelled && ++spacers > mostSpacers) return undefined;
       continue;
     }
+    if (step > 0 && line === edge + 1 && text > 0 && namesVariables(view.values(line, span))) {
+      if (++spacers > mostSpacers) return undefined;
+      continue;
+    }
     if (spacers > 0 && startsAnotherTable(view, lines, span, line)) return undefined;
     if (number > 0 && number >= text) return line;
     if (line === edge + step && isBadAmount(view, line, step < 0 ? line - 1 : lines.first - 1, span)) return line;
@@ -110,6 +115,10 @@ function nextLine(
   }
   return undefined;
 }
+
+/** X11, X12 and so on, typed under the costs. */
+const namesVariables = (cells: CellValue[]): boolean =>
+  cells.every((cell) => isBlank(cell) || /^x_?\d,?\d$/i.test(String(cell)));
 
 /** Spares counting every cell of a large table. */
 function startsWithNumbers(view: View, line: number, span: Span): boolean {
@@ -142,37 +151,57 @@ function labelBefore(view: View, line: number, first: number, reach = LABEL_REAC
   return undefined;
 }
 
+/** A line's own label, which may stand in the box's first column. */
+const labelAt = (view: View, line: number, span: Span): string | undefined =>
+  view.kind(line, span.first) === "text" ? view.label(line, span.first) : labelBefore(view, line, span.first);
+
+const numbersAt = (view: View, line: number, span: Span): CellValue[] =>
+  view.values(line, span).filter((_, step) => view.kind(line, span.first + step) === "number");
+
 /** Whether a line that follows a spacer belongs to something else. */
 function startsAnotherTable(view: View, lines: Span, span: Span, line: number): boolean {
-  const labelOf = (each: number): string | undefined =>
-    view.kind(each, span.first) === "text" ? view.label(each, span.first) : labelBefore(view, each, span.first);
-  const numbersOf = (each: number): CellValue[] =>
-    view.values(each, span).filter((_, step) => view.kind(each, span.first + step) === "number");
-  const [label, numbers] = [labelOf(line), numbersOf(line)];
+  const label = labelAt(view, line, span);
   const [before, after] = [view.kind(line, span.first - 1), view.kind(line, span.last + 1)];
-
   const isResult = headingOf(label) === "result" || !!view.formula(line, span.first)?.includes("SUMPRODUCT");
   if (isResult || (label?.endsWith(":") && !headingOf(label))) return true;
-  if (sureHeadingOf(label)) return before === "number";
+  const { sign, number } = view.tally(line, span);
+  const startsConstraints = sign === 1 && number > 1 && view.tally(lines.last, span).sign === 0;
+  if (startsConstraints) return true;
 
+  // A heading that stands under the numbers and not before them pushes its amounts out of line.
+  const isPushed = view.kind(line, span.first) === "text" && after === "number";
+  if (sureHeadingOf(label)) return before === "number" || isPushed;
+
+  const count = numbersAt(view, line, span).length;
+  const isLoneAmount = count === 1 && sizeOf(span) > 1 && headingOf(label) !== undefined;
+  if (isLoneAmount || (count === 0 && after !== "blank") || isHeader(view, lines, span, line)) return true;
+  return isFinished(view, lines, span, before === "number" || after === "number");
+}
+
+/** The line numbers or heads the lines that cross it, or repeats how the box began. */
+function isHeader(view: View, lines: Span, span: Span, line: number): boolean {
+  const [label, numbers, cells] = [labelAt(view, line, span), numbersAt(view, line, span), view.values(line, span)];
   const lacksLabel =
-    label === undefined && (labelOf(lines.last) !== undefined || view.kind(line, span.first) === "blank");
+    label === undefined && (labelAt(view, lines.last, span) !== undefined || view.kind(line, span.first) === "blank");
   const isNumbering = countsUp(numbers) && (lacksLabel || (numbers.length > 2 && numbers[0] === 1));
-  const repeatsHeader = numbers.length > 1 && numbers.join() === numbersOf(lines.first).join();
-  const repeatsLabel =
-    label !== undefined && [lines.first, Math.min(lines.first + 1, lines.last)].some((each) => labelOf(each) === label);
-  const hasHeadings =
-    [label, ...view.values(line, span)].some(headsNames) || view.values(line, span).some(sureHeadingOf);
-  if (isNumbering || repeatsHeader || repeatsLabel || hasHeadings || (numbers.length === 0 && after !== "blank"))
-    return true;
+  const repeatsHeader = numbers.length > 1 && numbers.join() === numbersAt(view, lines.first, span).join();
+  const opening = [lines.first, Math.min(lines.first + 1, lines.last)];
+  const repeatsLabel = label !== undefined && opening.some((each) => labelAt(view, each, span) === label);
+  return (
+    isNumbering || repeatsHeader || repeatsLabel || [label, ...cells].some(headsNames) || cells.some(sureHeadingOf)
+  );
+}
 
+/** The box has costs, and either amounts have closed them or what follows is wider. */
+function isFinished(view: View, lines: Span, span: Span, isNextWider: boolean): boolean {
   // Supply on the left, or demand on top, comes before the costs. Anywhere else it ends them.
-  const isClosing = (each: number): boolean => ![undefined, "total"].includes(sureHeadingOf(labelOf(each)));
-  let firstCosts = lines.first + Number(countsUp(numbersOf(lines.first)));
+  const isClosing = (line: number): boolean => ![undefined, "total"].includes(sureHeadingOf(labelAt(view, line, span)));
+  let firstCosts = lines.first + Number(countsUp(numbersAt(view, lines.first, span)));
   if (isClosing(firstCosts)) firstCosts++;
   if (firstCosts > lines.last) return false;
   const isBareCorner =
-    labelOf(lines.last) === undefined && sizeOf(span) > 2 && view.kind(lines.last, span.last) === "blank";
-  const isWider = before === "number" || after === "number";
-  return isWider || isBareCorner || [lines.last - 1, lines.last].some((each) => each >= firstCosts && isClosing(each));
+    labelAt(view, lines.last, span) === undefined && sizeOf(span) > 2 && view.kind(lines.last, span.last) === "blank";
+  return (
+    isNextWider || isBareCorner || [lines.last - 1, lines.last].some((line) => line >= firstCosts && isClosing(line))
+  );
 }

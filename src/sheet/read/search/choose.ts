@@ -4,12 +4,14 @@ import { SHEET_COLUMNS, SHEET_ROWS, rectAddress } from "../../address";
 import type { Area } from "../../cells";
 import { CellFault } from "../faults";
 import { interpret } from "../interpret";
-import { nearly } from "../kinds";
-import type { ReadOptions, Reading, TableReading } from "../reading";
+import { roughNumber } from "../kinds";
+import type { ReadOptions, Reading } from "../reading";
 import { type Source, sameArea } from "../source";
-
+import { repeatsNames, withoutCopies } from "./copies";
+import { valuesOf } from "./lines";
 import { proposeMatrices } from "./matrices";
 import { proposeList } from "./route-lists";
+import type { Strip } from "./strips";
 import { type Proposal, STANDING, type Survey } from "./survey";
 import { distance, touches } from "./view";
 
@@ -29,21 +31,27 @@ export function proposalsOf(survey: Survey): Proposal[] {
   return kept.map((proposal) => doubtAssignment(survey, kept, proposal));
 }
 
-/** A matrix is no assignment problem while supply or demand that nothing explains stands on its sheet. */
+/** A matrix is no assignment problem while amounts that nothing explains stand on its sheet. */
 function doubtAssignment({ strips }: Survey, proposals: Proposal[], proposal: Proposal): Proposal {
   const { costs, supply, demand } = proposal.layout.ranges;
   if (supply || demand || proposal.missing) return proposal;
+  const holdsAmounts = ({ holds, view, line, entries }: Strip): boolean => {
+    const isSide = holds === "supply" || holds === "demand";
+    if (isSide && !line.doubtful && entries.length > 1) return true;
+    const isListed = line.role === "bound" || (isSide && entries.length === 1);
+    return (
+      isListed &&
+      valuesOf(view, line, entries).some((amount) => roughNumber(amount) > Math.max(costs.rows, costs.columns))
+    );
+  };
+  const isExplained = (area: Area): boolean =>
+    proposals.some(({ footprint }) => footprint.some((each) => touches(each, area)));
   const stray = strips.find(
-    ({ area, holds, line, entries }) =>
-      area.sheet === costs.sheet &&
-      (holds === "supply" || holds === "demand") &&
-      !line.doubtful &&
-      entries.length > 1 &&
-      !proposals.some(({ footprint }) => footprint.some((each) => touches(each, area))),
+    (strip) => strip.area.sheet === costs.sheet && holdsAmounts(strip) && !isExplained(strip.area),
   );
   if (!stray) return proposal;
   const missing =
-    `There are costs in ${rectAddress(costs)}, but the ${stray.holds} in ${rectAddress(stray.area)} fits neither their rows ` +
+    `There are costs in ${rectAddress(costs)}, but the ${stray.holds ?? "list of amounts"} in ${rectAddress(stray.area)} fits neither their rows ` +
     "nor their columns. Make the names agree, or pick the ranges.";
   return { ...proposal, missing };
 }
@@ -65,7 +73,15 @@ export function shortlist(proposals: Proposal[], selection: Area[]): Proposal[] 
   const surest = most(most(here, closeness), ({ standing }) => standing);
   const isOutweighed = (proposal: Proposal): boolean =>
     surest.some((other) => other.weight > proposal.weight && sharesAmounts(other, proposal));
-  return surest.filter((proposal) => !isOutweighed(proposal)).sort((a, b) => b.weight - a.weight);
+  const tied = surest.filter((proposal) => !isOutweighed(proposal));
+  const isOutvoted = ({ layout, weight, solverVotes = 0 }: Proposal): boolean =>
+    tied.some(
+      (other) =>
+        other.weight === weight &&
+        (other.solverVotes ?? 0) > solverVotes &&
+        sameArea(other.layout.ranges.costs, layout.ranges.costs),
+    );
+  return tied.filter((proposal) => !isOutvoted(proposal)).sort((a, b) => b.weight - a.weight);
 }
 
 /** A whole sheet, which touches every table without pointing at one. */
@@ -74,7 +90,10 @@ const isWhole = ({ rows, columns }: Area): boolean => rows === SHEET_ROWS && col
 const sharesAmounts = ({ layout: a }: Proposal, { layout: b }: Proposal): boolean =>
   sameArea(a.ranges.supply, b.ranges.supply) && sameArea(a.ranges.demand, b.ranges.demand);
 
-/** Reads each proposal. A fault in any of them is the answer: passing on to another reading would hide it. */
+/**
+ * Reads each proposal. A fault in any of them is the answer, since passing on to another reading would hide it. The
+ * exception is a later copy of a table, in which a student has written shipments or crossed lines out.
+ */
 export function readProposals(source: Source, proposals: Proposal[], options: ReadOptions): Reading[] {
   const readings: Reading[] = [];
   for (const { layout, missing, notices } of proposals.slice(0, 2 * MOST_OFFERED)) {
@@ -83,54 +102,19 @@ export function readProposals(source: Source, proposals: Proposal[], options: Re
         throw new InputError("The costs argument has supply or demand, but not both. Select the whole table.");
       throw Object.assign(new CellFault(missing, layout.ranges.costs), { layout });
     }
-    const reading = interpret(source, layout, options);
+    let reading: Reading;
+    try {
+      reading = interpret(source, layout, options);
+    } catch (fault) {
+      const original = readings.find((each) => repeatsNames(source, layout, each));
+      if (!original || !(fault instanceof CellFault)) throw fault;
+      const message = `${rectAddress(layout.ranges.costs)} is taken for working, and is not used.`;
+      original.notices.push({ kind: "other", message });
+      continue;
+    }
     if (!source.isArguments) reading.notices.push(...notices.map((message) => ({ kind: "other" as const, message })));
     readings.push(reading);
   }
-  // Of copies, the one without a dummy stays, or else the first.
-  const isBetter = (other: Reading, reading: Reading): boolean =>
-    (routeCount(other) - routeCount(reading) || readings.indexOf(other) - readings.indexOf(reading)) < 0;
-  return readings
-    .filter((reading) => !readings.some((other) => isBetter(other, reading) && isSameProblem(other, reading)))
-    .slice(0, MOST_OFFERED);
+
+  return withoutCopies(readings).slice(0, MOST_OFFERED);
 }
-
-const routeCount = (reading: Reading): number =>
-  reading.kind === "table" ? reading.problem.supply.length * reading.problem.demand.length : 0;
-
-/** A sheet often holds its problem twice, once with a dummy typed in. */
-function isSameProblem(a: Reading, b: Reading): boolean {
-  if (a.kind === "network" || b.kind === "network")
-    return a.kind === "network" && b.kind === "network" && same(a.network, b.network);
-  const [x, y] = [a.problem, b.problem];
-  const extras = ({ maxima, minima, shortageCost, surplusCost }: typeof x): unknown => [
-    maxima,
-    minima,
-    shortageCost,
-    surplusCost,
-  ];
-  if (Math.abs(x.supply.length - y.supply.length) + Math.abs(x.demand.length - y.demand.length) > 1) return false;
-  const rows = Math.min(x.supply.length, y.supply.length);
-  const columns = Math.min(x.demand.length, y.demand.length);
-  const core = ({ costs, supply, demand }: typeof x): unknown => [
-    Array.from(supply).slice(0, rows),
-    Array.from(demand).slice(0, columns),
-    costs.slice(0, rows).map((row) => Array.from(row).slice(0, columns)),
-  ];
-  return (
-    x.costs[0][0] === y.costs[0][0] &&
-    [x, y].every((each) => onlyBalances(each, rows, columns)) &&
-    same(core(x), core(y)) &&
-    same(extras(x), extras(y))
-  );
-}
-
-/** Any line past the first `rows` and `columns` has one cost throughout, and makes the totals agree. */
-function onlyBalances({ costs, supply, demand }: TableReading["problem"], rows: number, columns: number): boolean {
-  if (supply.length === rows && demand.length === columns) return true;
-  const line = supply.length > rows ? Array.from(costs[rows]) : costs.map((row) => row[columns]);
-  const total = (amounts: ArrayLike<number>): number => Array.from(amounts).reduce((a, b) => a + b, 0);
-  return new Set(line).size === 1 && nearly(total(supply), total(demand));
-}
-
-export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

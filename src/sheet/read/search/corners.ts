@@ -1,7 +1,8 @@
 /** Recognises supply and demand that no word marks, by the corner where they meet: it is blank, or holds their total. */
+import type { CellValue } from "../../cells";
 import { closesRoute, countsUp, nearly, roughNumber, roughSum } from "../kinds";
 import { isBlank } from "../source";
-import { type Line, valuesOf } from "./blocks";
+import { type Line, valuesOf } from "./lines";
 import { type Body, type Direction, OTHER, bodyFrom } from "./bodies";
 
 export interface Corner {
@@ -42,26 +43,33 @@ function isLikeTheRest(line: Line, lines: Line[]): boolean {
   );
 }
 
+/** `isUsual` is for amounts in the last row and column. `known` is the direction whose line a word marks. */
 function judge({ body, rows, columns }: Corner, isUsual: boolean, known?: Direction): "sure" | "perhaps" | undefined {
   const { view } = body.block.rows;
   const corner = view.value(rows.index, columns.index);
-  const totals = [roughSum(valuesOf(view, rows, body.columns)), roughSum(valuesOf(view.across, columns, body.rows))];
+  const number = roughNumber(corner);
+  const edges = [valuesOf(view, rows, body.columns), valuesOf(view.across, columns, body.rows)];
+  const totals = edges.map(roughSum);
   const balanced = nearly(totals[0], totals[1]);
   const guessed = known ? [{ rows, columns }[OTHER[known]]] : [rows, columns];
   const named = guessed.some(({ label }) => label !== "");
-  const square = body.rows.length === body.columns.length;
 
-  const number = roughNumber(corner);
-  if (totals.some((total) => total > 0 && nearly(total, number))) {
-    if (balanced || (!named && isUsual && (known || !square || dwarfsCosts(body, number)))) return "sure";
-    return isUsual ? "perhaps" : undefined;
+  const holdsTotal = totals.some((total) => total > 0 && nearly(total, number));
+  if (holdsTotal) return balanced || isUsual ? "sure" : undefined;
+
+  if (number === 0 || closesRoute(corner)) {
+    if (!isUsual || named || isDiagonal(body, corner)) return undefined;
+    const least = edges.flat().reduce<number>((low, amount) => Math.min(low, roughNumber(amount)), Infinity);
+    return balanced || everyCost(body, (cost) => !(roughNumber(cost) >= least)) ? "sure" : "perhaps";
   }
-  if (number === 0 || closesRoute(corner))
-    return isUsual && !named && !isDiagonal(body, corner) ? (balanced ? "sure" : "perhaps") : undefined;
+
+  // What is left is a blank, or a remark such as "125/150".
   if (!isBlank(corner) && (!Number.isNaN(number) || named || !isUsual)) return undefined;
-  if (square && body.rows.length > 1 && isDiagonal(body, null)) return undefined;
+  if (body.rows.length > 1 && isDiagonal(body, null)) return undefined;
   if (balanced || (!named && (isUsual || known))) return "sure";
-  return isUsual || !named ? "perhaps" : undefined;
+  if (named && !isUsual) return undefined;
+  const isOnlyBlank = !edges.flat().some(isBlank) && everyCost(body, (cost) => !isBlank(cost));
+  return isOnlyBlank && (isUsual || !edges.some(countsUp)) ? "sure" : "perhaps";
 }
 
 /** Distances between the same places have one mark all down their diagonal. */
@@ -72,8 +80,5 @@ function isDiagonal({ block, rows, columns }: Body, mark: unknown): boolean {
   );
 }
 
-function dwarfsCosts({ block, rows, columns }: Body, total: number): boolean {
-  return rows
-    .slice(0, 20)
-    .every((row) => valuesOf(block.rows.view, row, columns).every((cost) => !(2 * roughNumber(cost) > total)));
-}
+const everyCost = ({ block, rows, columns }: Body, holds: (cost: CellValue) => boolean): boolean =>
+  rows.every((row) => valuesOf(block.rows.view, row, columns).every(holds));

@@ -1,7 +1,7 @@
 /** Finds the supply and demand that go with a matrix of costs. */
 import type { Area } from "../../cells";
 import type { Side } from "../amounts";
-import { type Line, spanOfLines } from "./blocks";
+import { type Line, isSide, spanOfLines } from "./lines";
 import { type Body, LIKELY_PLAN, type Direction, OTHER, keyOf } from "./bodies";
 import { type Strip, filledEntries, matchNames } from "./strips";
 import type { Survey } from "./survey";
@@ -36,10 +36,10 @@ export function linksFor(
   plan?: Body,
 ): Link[] {
   const keys = new Set(body[direction].map(keyOf).filter(Boolean));
-  const isSide = holds === "supply" || holds === "demand";
+  const isAmount = holds === "supply" || holds === "demand";
   const links = survey.strips.flatMap((strip): Link[] => {
     const said = strip.holds === holds;
-    if (!said && (!isSide || (strip.holds && strip.holds !== "net"))) return [];
+    if (!said && (!isAmount || (strip.holds && strip.holds !== "net"))) return [];
     const link = tie(survey, body, direction, strip, keys, plan);
     if (!link || (!said && link.score <= TIE.aligned + EXACT_NAMES)) return [];
     const hint = said || !strip.hint ? 0 : strip.hint === holds ? HINT : -HINT;
@@ -119,8 +119,7 @@ function tie(
 function isOtherList(strip: Strip, lines: Line[]): boolean {
   const own = strip.block[OTHER[strip.direction]].lines;
   const sides = new Set(strip.block[strip.direction].lines.map(({ role }) => role));
-  const bothHere =
-    sides.has("supply") && sides.has("demand") && !own.some(({ role }) => role === "supply" || role === "demand");
+  const bothHere = sides.has("supply") && sides.has("demand") && !own.some(isSide);
   return bothHere && filledEntries(strip).length !== lines.length;
 }
 

@@ -1,8 +1,8 @@
 /** Recognises a list of routes: From, To and Cost, perhaps with limits and shipments. */
 import { nameKey } from "../../../core/names";
-import type { Area } from "../../cells";
+import type { Area, CellValue } from "../../cells";
 import { isBlank } from "../source";
-import { headingOf, meaningOf, mentions, sureHeadingOf } from "../words";
+import { headingOf, headsNames, meaningOf, mentions, sureHeadingOf } from "../words";
 import type { Block } from "./blocks";
 import { type Span, type View, filledRows, spanOf, touches } from "./view";
 
@@ -29,16 +29,27 @@ export function headedLists(view: View): List[] {
     for (let first = 0; first < cells.length; first++) {
       if (typeof cells[first] !== "string") continue;
       let last = first;
-      while (typeof cells[last + 1] === "string" && !isBlank(cells[last + 1])) last++;
+      while (isHeading(cells[last + 1]) || (isHeading(cells[last + 2]) && isInnerGap(view, row, last + 1))) last++;
       const list =
         last - first >= 2 &&
         isNew(lists, view.area(spanOf(row), spanOf(first, last))) &&
         underHeader(view, row, spanOf(first, last));
       if (list) lists.push(list);
-      first = last;
+      first = list ? list.area.left + list.area.columns - 1 : last;
     }
   }
   return lists;
+}
+
+const isHeading = (value: CellValue | undefined): boolean => typeof value === "string" && !isBlank(value);
+
+/** A column with no heading that is still part of a list: it holds arrows or signs, or comes just after From or To. */
+function isInnerGap(view: View, row: number, column: number): boolean {
+  const before = view.value(row, column - 1);
+  return (
+    view.kind(row + 1, column) === "sign" ||
+    (meaningOf(before).pure && mentions(before, "from", "to") && !headingOf(before))
+  );
 }
 
 export function unheadedLists(view: View, blocks: Block[]): List[] {
@@ -51,11 +62,14 @@ export function unheadedLists(view: View, blocks: Block[]): List[] {
 }
 
 export const isCostHeading = (label: string): boolean =>
-  mentions(label, "cost", "profit", "measure") && !headingOf(label) && !mentions(label, "aside");
+  (mentions(label, "cost", "profit", "measure") || /^\p{Sc}/u.test(label)) &&
+  !headingOf(label) &&
+  !mentions(label, "aside");
 
 /** A list whose header names its two ends. */
-function underHeader(view: View, row: number, span: Span): List | undefined {
-  const headings = view.values(row, span).map((label, step) => ({ index: span.first + step, label: String(label) }));
+function underHeader(view: View, row: number, header: Span): List | undefined {
+  const headings = ownHeadings(view, row, header);
+  const span = spanOf(header.first, headings.at(-1)?.index);
   const holdsNames = (index: number): boolean => {
     const { text, mark, number } = view.across.tally(index, spanOf(row + 1, row + 3));
     return text + mark > number;
@@ -85,8 +99,28 @@ function underHeader(view: View, row: number, span: Span): List | undefined {
   if (!rows) return undefined;
   // "Plant, City, Unit cost, Capacity" is a table of places, each named once.
   const isDirected = starts.length > 0 && ends.length > 0;
+  // A cost column for each destination makes a matrix.
+  if (!isDirected && columns.filter(({ label }) => mentions(label, "cost") && mentions(label, "to")).length > 1)
+    return undefined;
   if (!isDirected && !repeats(view, from.index, rows) && !repeats(view, to.index, rows)) return undefined;
   return { view, rows, from: from.index, to: to.index, columns, area: view.area(spanOf(row, rows.last), span) };
+}
+
+/** The headings of a list, up to any table of amounts that touches it, whose names come after From, To and Cost. */
+function ownHeadings(view: View, row: number, span: Span): List["columns"] {
+  const headings = view
+    .values(row, span)
+    .map((label, step) => ({ index: span.first + step, label: String(label ?? "") }))
+    .filter(({ label }) => !isBlank(label));
+  const cost = headings.findIndex(({ label }) => isCostHeading(label));
+  const table = headings.findIndex(
+    ({ label }, at) =>
+      cost >= 2 &&
+      at > cost &&
+      headsNames(label) &&
+      ["supply", "demand", "net"].includes(headingOf(headings[at + 1]?.label) ?? ""),
+  );
+  return table < 0 ? headings : headings.slice(0, table);
 }
 
 /** From `first` down to the last route. A gap is passed over if a route follows it. */

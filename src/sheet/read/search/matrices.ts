@@ -1,28 +1,69 @@
 /** Recognises a matrix of costs, with its supply and demand wherever they are. */
 import { rectAddress } from "../../address";
 import { BOTH_SIDES, SIDES, type Side } from "../amounts";
-import { quoted } from "../cell-reader";
-import { roughNumber } from "../kinds";
+import { amountInName, countsUp, roughNumber } from "../kinds";
 import { meaningOf, mentions } from "../words";
-import { type Block, spanOfLines, valuesOf } from "./blocks";
-import { type Body, OTHER, bodyFrom, bodyOf } from "./bodies";
+import type { Block } from "./blocks";
+import { spanOfLines, valuesOf } from "./lines";
+import { type Body, DIRECTIONS, LIKELY_PLAN, OTHER, bodyFrom, bodyOf, labelsOf, namedAlike } from "./bodies";
+import { listedAmounts } from "./constraints";
 import { findCorner } from "./corners";
-import { linksFor } from "./links";
-import { type Amounts, addressFrom, directionOf, propose } from "./propose";
+import { type Link, isTableau, linksFor } from "./links";
+import { addressFrom, directionOf, propose } from "./propose";
 import { type Proposal, STANDING, type Survey } from "./survey";
 import { isCompanion, planOf } from "./twins";
 import { spanOf, touches } from "./view";
 
 export function proposeMatrices(survey: Survey): Proposal[] {
   return survey.blocks.flatMap((block) => {
-    const plain = survey.bodies.get(block);
-    if (!plain || isCompanion(survey, plain)) return [];
-    for (const body of [plain, bodyOf(block, true), multipliedPart(survey, plain)]) {
-      const linked = body ? byLinks(survey, body) : [];
-      if (linked.length > 0) return linked;
-    }
-    return byShape(survey, plain);
+    const body = survey.bodies.get(block);
+    if (!body || isCompanion(survey, body)) return [];
+    return proposeMatrix(survey, body).map((proposal) => doubtOneStage(survey, body, proposal));
   });
+}
+
+/** Tries the recognisers from the surest down. */
+function proposeMatrix(survey: Survey, plain: Body): Proposal[] {
+  for (const body of [plain, bodyOf(plain.block, true), multipliedPart(survey, plain)]) {
+    const linked = body ? byLinks(survey, body) : [];
+    if (linked.length > 0) return linked;
+  }
+  const plan = planOf(survey, plain);
+  const amounts = listedAmounts(survey, plain, plan);
+  if (amounts) return [propose(survey, plain, false, amounts, plan)];
+  return byNames(survey, plain, plan) ?? byShape(survey, plain, plan);
+}
+
+/** Amounts in brackets in every name of a side, as in "Plant A (50)". */
+function byNames(survey: Survey, body: Body, plan?: Body): Proposal[] | undefined {
+  const inNames = DIRECTIONS.map((direction) => {
+    const amounts = body[direction].map(({ label }) => amountInName(label) ?? null);
+    return amounts.includes(null) || countsUp(amounts) ? undefined : { amounts: labelsOf(body, direction)! };
+  });
+  if (!inNames.some(Boolean) || !isMatrix(body)) return undefined;
+  const [supply, demand] = BOTH_SIDES.map(
+    (side, at) => linksFor(survey, body, DIRECTIONS[at], side, plan)[0] ?? inNames[at],
+  );
+  if (supply && demand) return [propose(survey, body, false, { supply, demand }, plan)];
+  return byCorner(survey, body) ?? [asIncomplete(survey, body, undefined, plan)];
+}
+
+/** Plants to depots in one matrix and depots to shops in another are a network, of which either is only half. */
+function doubtOneStage(survey: Survey, body: Body, proposal: Proposal): Proposal {
+  const isStage = (each: Body & { planScore: number }): boolean =>
+    each.area.sheet === body.area.sheet && each.planScore < LIKELY_PLAN && isMatrix(each) && !haveSameSides(each);
+  const feeds = (a: Body, b: Body): boolean =>
+    a.columns.some(({ label }) => /\p{L}/u.test(label)) &&
+    namedAlike(a.columns, b.rows) &&
+    !namedAlike(a.rows, b.columns);
+  const own = survey.bodies.get(body.block)!;
+  if (!isStage(own) || isTableau(survey, own)) return proposal;
+  const other = [...survey.bodies.values()].find((each) => isStage(each) && (feeds(body, each) || feeds(each, body)));
+  if (!other) return proposal;
+  const missing =
+    `${rectAddress(body.area)} and ${rectAddress(other.area)} look like two stages of one network. ` +
+    "List the routes of both under From, To and Cost or, to solve one stage alone, pick its ranges.";
+  return { ...proposal, missing };
 }
 
 /** The part of a block that SUMPRODUCT uses, for when nothing else shows where the costs end. */
@@ -61,8 +102,10 @@ function byLinks(survey: Survey, body: Body): Proposal[] {
   return [...proposals.map((proposal) => ({ ...proposal, standing: STANDING.bare })), ...asAssignment(survey, body)];
 }
 
-const haveSameSides = (body: Body): boolean =>
-  body.rows.some(({ label }) => body.columns.some((column) => column.label === label));
+function haveSameSides({ rows, columns }: Body): boolean {
+  const names = new Set(columns.map(({ label }) => label));
+  return rows.some(({ label }) => names.has(label));
+}
 
 /** "Plants" over the columns, or "Customers" over the rows. */
 function captionsSwap({ rows, columns }: Block): boolean {
@@ -72,60 +115,69 @@ function captionsSwap({ rows, columns }: Block): boolean {
   return (mentions(corner, "to") && !mentions(corner, "from")) || (mentions(over, "from") && !mentions(over, "to"));
 }
 
-/** One side or neither is marked, so the shape must tell. */
-function byShape(survey: Survey, body: Body): Proposal[] {
-  const plan = planOf(survey, body);
-  const found = [false, true]
-    .flatMap((swapped) =>
-      BOTH_SIDES.map((side) => ({
-        swapped,
-        side,
-        link: linksFor(survey, body, directionOf(side, swapped), side, plan)[0],
-      })),
-    )
-    .filter(({ link }) => link && (link.strip.holds || link.strip.line.role) && !link.borrowed)
-    .sort((a, b) => b.link.score - a.link.score)[0];
-  const own = found?.link.strip.block === body.block ? found.link.strip : undefined;
-
-  const corner = findCorner(body, own && { direction: own.direction, line: own.line });
-  if (corner && (own || corner.sure || !found)) {
-    const swapped = own ? found.swapped : false;
-    const along = (side: Side): Amounts[Side] => {
-      const direction = OTHER[directionOf(side, swapped)];
-      const amounts = body.block[direction].view.area(
-        spanOf(corner[direction].index),
-        spanOfLines(corner.body[OTHER[direction]]),
-      );
-      return { amounts };
-    };
-    const tableau = propose(
-      survey,
-      corner.body,
-      swapped,
-      { supply: along("supply"), demand: along("demand") },
-      planOf(survey, corner.body),
-    );
-    if (corner.sure) return [tableau];
-    if (!own) return [{ ...tableau, standing: STANDING.bare }, ...asAssignment(survey, body)];
-    const guessed = SIDES[found.side].other;
-    tableau.notices.push(
-      `${rectAddress(tableau.layout.ranges[guessed]!)} is read as ${guessed}, since it lies along the edge.`,
-    );
-    return [tableau];
-  }
-  if (body.rows.length < 2 || body.columns.length < 2 || isRecords(body)) return [];
-  if (!found && !shipsSeveral(plan)) return asAssignment(survey, body);
-
-  const proposal = propose(survey, body, found?.swapped ?? false, found ? { [found.side]: found.link } : {}, plan);
-  const where = found ? ` and ${found.side} in ${addressFrom(body, found.link.amounts)}` : "";
-  const lacking = found ? SIDES[found.side].other : "supply or demand";
-  const cure = `Add a ${found ? "line" : "column and a row"} headed ${found ? quoted(lacking) : '"supply" and "demand"'} beside the costs, or pick the ranges.`;
-  const missing = `There are costs in ${rectAddress(body.area)}${where}, but no ${lacking} that fits them. ${cure}`;
-  return [{ ...proposal, standing: STANDING.incomplete, missing }];
+/** The one side that a word or a sign marks. */
+interface Marked {
+  swapped: boolean;
+  side: Side;
+  link: Link;
 }
 
-const shipsSeveral = (plan: Body | undefined): boolean =>
+/** One side or neither is marked, so the shape must tell. */
+function byShape(survey: Survey, body: Body, plan?: Body): Proposal[] {
+  const marked = markedSide(survey, body, plan);
+  const cornered = byCorner(survey, body, marked);
+  if (cornered) return cornered;
+  if (!isMatrix(body)) return [];
+  return marked || shipsSeveral(survey, plan) ? [asIncomplete(survey, body, marked, plan)] : asAssignment(survey, body);
+}
+
+function markedSide(survey: Survey, body: Body, plan?: Body): Marked | undefined {
+  const best = (swapped: boolean, side: Side): Marked[] =>
+    linksFor(survey, body, directionOf(side, swapped), side, plan)
+      .slice(0, 1)
+      .map((link) => ({ swapped, side, link }));
+  return [false, true]
+    .flatMap((swapped) => BOTH_SIDES.flatMap((side) => best(swapped, side)))
+    .filter(({ link }) => (link.strip.holds || link.strip.line.role) && !link.borrowed)
+    .sort((a, b) => b.link.score - a.link.score)[0];
+}
+
+function byCorner(survey: Survey, body: Body, marked?: Marked): Proposal[] | undefined {
+  const own = marked?.link.strip.block === body.block ? marked : undefined;
+  const corner = findCorner(body, own?.link.strip);
+  if (!corner || (marked && !own && !corner.sure)) return undefined;
+
+  const swapped = own?.swapped ?? false;
+  const [supply, demand] = BOTH_SIDES.map((side) => {
+    const places = directionOf(side, swapped);
+    const edge = OTHER[places];
+    return { amounts: body.block[edge].view.area(spanOf(corner[edge].index), spanOfLines(corner.body[places])) };
+  });
+  const tableau = propose(survey, corner.body, swapped, { supply, demand }, planOf(survey, corner.body));
+  if (!corner.sure && !own) return [{ ...tableau, standing: STANDING.bare }, ...asAssignment(survey, body)];
+
+  const guesses = BOTH_SIDES.filter((side) => side !== own?.side).map(
+    (side) => `${rectAddress(tableau.layout.ranges[side]!)} is read as ${side}`,
+  );
+  tableau.notices.push(`${guesses.join(" and ")}, going by the shape of the table.`);
+  return [tableau];
+}
+
+function asIncomplete(survey: Survey, body: Body, marked?: Marked, plan?: Body): Proposal {
+  const proposal = propose(survey, body, marked?.swapped ?? false, marked ? { [marked.side]: marked.link } : {}, plan);
+  const costs = `There are costs in ${rectAddress(body.area)}`;
+  const lacking = marked && SIDES[marked.side].other;
+  const fault = marked
+    ? `${costs} and ${marked.side} in ${addressFrom(body, marked.link.amounts)}, but no ${lacking} that fits them. Add a line headed "${lacking}"`
+    : `${costs}, but no supply or demand that fits them. Add a column and a row headed "supply" and "demand"`;
+  return { ...proposal, standing: STANDING.incomplete, missing: `${fault} beside the costs, or pick the ranges.` };
+}
+
+const isMatrix = (body: Body): boolean => body.rows.length > 1 && body.columns.length > 1 && !isRecords(body);
+
+const shipsSeveral = (survey: Survey, plan: Body | undefined): boolean =>
   !!plan &&
+  survey.bodies.get(plan.block)!.planScore >= LIKELY_PLAN &&
   plan.rows.some((row) => valuesOf(plan.block.rows.view, row, plan.columns).some((amount) => roughNumber(amount) > 1));
 
 /** Columns headed Cost, Quantity and the like hold different kinds of number, so they are no matrix of costs. */

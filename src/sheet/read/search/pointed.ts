@@ -6,8 +6,8 @@ import { clip } from "../grids";
 import { isBounded } from "../sheets";
 import { type Source, lengthOf, sameArea } from "../source";
 import { headingOf, mentions } from "../words";
-import { proposalsOf } from "./choose";
-import { type Names, type Proposal, STANDING, scanSheet, surveySheet } from "./survey";
+import { proposalsOn } from ".";
+import { type Names, type Proposal, STANDING } from "./survey";
 import { touches } from "./view";
 
 const isLine = ({ rows, columns }: Area): boolean => rows === 1 || columns === 1;
@@ -43,7 +43,7 @@ export function proposeSelected(source: Source, names: Names, selection: Area[],
   if (whole.some(({ layout: { ranges } }) => holds(ranges.costs) || !touches(ranges.costs, area))) return found;
 
   // It cuts a table, or the table was not made out. What it holds may be a whole problem by itself.
-  const inside = proposalsOf(surveySheet(scanSheet(clip(source.grid(area.sheet), area)), names, area)).filter(
+  const inside = proposalsOn(clip(source.grid(area.sheet), area), names, area).filter(
     ({ standing }) => standing === STANDING.whole,
   );
   const isMarked = ({ layout }: Proposal): boolean =>

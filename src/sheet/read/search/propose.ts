@@ -2,9 +2,8 @@
 import { areaAddress, rectAddress } from "../../address";
 import type { Area } from "../../cells";
 import { BOTH_SIDES, SIDES, type Side } from "../amounts";
-import { quoted } from "../cell-reader";
 import type { Layout } from "../reading";
-import { spanOfLines } from "./blocks";
+import { isBlank, sameArea } from "../source";
 import {
   type Body,
   LIKELY_PLAN,
@@ -13,14 +12,18 @@ import {
   OTHER,
   derivesFrom,
   followsPlan,
-  haveSameNames,
+  isDistances,
   isEmpty,
+  labelsOf,
   titleOf,
 } from "./bodies";
+import { valuesOf } from "./lines";
 import { type Link, linksFor } from "./links";
+import { withRuledBoxes } from "./ruled";
 import { type Proposal, STANDING, type Survey, partnerOf } from "./survey";
 import { limitsOf } from "./twins";
-import { spanOf, touches } from "./view";
+import { unusedIn } from "./unused";
+import { touches } from "./view";
 
 export type Amounts = Partial<Record<Side, Pick<Link, "amounts" | "labels"> & Partial<Link>>>;
 
@@ -36,12 +39,8 @@ export function propose(survey: Survey, body: Body, swapped: boolean, amounts: A
   const footprint = [block.area];
   const notices: string[] = [];
   for (const direction of DIRECTIONS) {
-    const { view, labelsAt } = block[direction];
-    if (labelsAt === undefined || body[direction].every(({ label }) => label === "")) continue;
-    ranges[direction === "rows" ? "rowLabels" : "columnLabels"] = view.area(
-      spanOfLines(body[direction]),
-      spanOf(labelsAt),
-    );
+    const labels = labelsOf(body, direction);
+    if (labels) ranges[direction === "rows" ? "rowLabels" : "columnLabels"] = labels;
   }
   for (const side of BOTH_SIDES) {
     const link = amounts[side];
@@ -73,48 +72,44 @@ export function propose(survey: Survey, body: Body, swapped: boolean, amounts: A
 
   const isOwn = BOTH_SIDES.some((side) => amounts[side]?.strip?.block === block);
   const weight = weightOf(survey, body, isOwn, !!ranges.plan && !!partner);
-  notices.push(...unused(survey, body, Object.values(ranges)));
+  notices.push(...unusedIn(survey, body, Object.values(ranges)));
   if (isEmpty(body))
     notices.push(`Every cost in ${rectAddress(body.area)} is 0 or blank. If these are shipments, pick the costs.`);
   const standing = isEmpty(body) ? STANDING.bare : STANDING.whole;
-  return { layout: { kind: "matrix", ranges, swapped }, standing, weight, footprint, notices };
+  const layout = withRuledBoxes(block.rows.view, { kind: "matrix", ranges, swapped });
+  const solverVotes = survey.solverRanges.filter((area) =>
+    [ranges.supply, ranges.demand, ranges.plan].some((range) => sameArea(range, area)),
+  ).length;
+  return { layout, standing, weight, solverVotes, footprint, notices, missing: overhangOf(body) };
 }
 
-/** The model's own SUMPRODUCT outweighs all else. Having the amounts beside it and being titled a cost weigh the same. */
+/** Amounts that run on past the costs, where a line has neither a name nor any cost, are out of line with them. */
+function overhangOf(body: Body): string | undefined {
+  const { block } = body;
+  if (isEmpty(body) || DIRECTIONS.every((direction) => !labelsOf(body, direction))) return undefined;
+  const overhangs = DIRECTIONS.some((direction) => {
+    const last = body[direction].at(-1)!;
+    return last.label === "" && valuesOf(block[direction].view, last, body[OTHER[direction]]).every(isBlank);
+  });
+  const cure = "Put each amount in line with its costs, or pick the ranges.";
+  return overhangs
+    ? `${rectAddress(body.area)} ends in a line that has an amount, but no name and no costs. ${cure}`
+    : undefined;
+}
+
+/**
+ * The model's own SUMPRODUCT outweighs all else. Having the amounts beside it and being titled a cost weigh the same,
+ * and less for distances or times. Cost times amount weighs less than nothing.
+ */
 function weightOf(survey: Survey, body: Body, hasOwnAmounts: boolean, isMultiplied: boolean): number {
   const plans = [...survey.bodies.values()].filter(
     (other) => other.planScore >= LIKELY_PLAN && other.block !== body.block,
   );
   if (plans.some((plan) => derivesFrom(body, plan.area) || followsPlan(body, plan))) return -1;
   const isCalledCost = titleOf(body.block) === "cost" && (survey.bodies.get(body.block)?.planScore ?? 0) < 0;
-  return (isMultiplied ? 4 : 0) + (hasOwnAmounts || isCalledCost ? 2 : 0);
+  const claim = isDistances(body.block) ? 1 : 2;
+  return (isMultiplied ? 4 : 0) + (hasOwnAmounts || isCalledCost ? claim : 0);
 }
 
 const isSummed = ({ bodies }: Survey, area: Area): boolean =>
   [...bodies.values()].some((body) => touches(body.area, area) && body.planScore >= LIKELY_PLAN);
-
-/** Numbers that a user might expect to count, and that do not. */
-function unused(survey: Survey, body: Body, used: Area[]): string[] {
-  const isUsed = (area: Area): boolean => used.some((each) => touches(each, area));
-  const lines = DIRECTIONS.flatMap((direction) =>
-    body.block[direction].lines
-      .filter(({ role, label }) => label !== "" && !["sum", "sign", "total", "result"].includes(role ?? ""))
-      .filter((line) => !body[direction].includes(line))
-      .map((line) => ({
-        line,
-        area: body.block[direction].view.area(spanOf(line.index), spanOfLines(body[OTHER[direction]])),
-      }))
-      .filter(({ area }) => !isUsed(area))
-      .map(({ line, area }) => `${rectAddress(area)}, headed ${quoted(line.label)}, is not used.`),
-  );
-  const twins = [...survey.bodies.values()]
-    .filter((other) => other.block !== body.block && other.planScore < 1 && !isUsed(other.area))
-    .filter(
-      (other) => other.area.sheet === body.area.sheet && !derivesFrom(other, body.area) && haveSameNames(body, other),
-    )
-    .map(
-      ({ area }) =>
-        `${rectAddress(area)} has the same names as the costs, and is not used. If it holds limits, title it Maximum or Minimum.`,
-    );
-  return [...lines, ...twins].slice(0, 5);
-}

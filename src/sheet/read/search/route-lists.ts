@@ -4,14 +4,15 @@ import { nameKey } from "../../../core/names";
 import { rectAddress } from "../../address";
 import type { Area } from "../../cells";
 import { BOTH_SIDES, SIDES, type Side } from "../amounts";
-import { quoted } from "../cell-reader";
 import type { Layout } from "../reading";
 import { sameArea } from "../source";
 import { headingOf, meaningOf, mentions, saysMaximum } from "../words";
+import { referencesOf } from "./formulas";
 import { isTableau } from "./links";
 import { type List, isCostHeading } from "./lists";
 import { type Strip, matchNames } from "./strips";
 import { type Proposal, STANDING, type Survey, combine, partnerOf } from "./survey";
+import { notUsed } from "./unused";
 import { spanOf, touches } from "./view";
 
 type Ranges = Partial<Layout["ranges"]>;
@@ -45,7 +46,7 @@ export function proposeList(survey: Survey, list: List): Proposal[] {
             headingOf(label) !== "result" &&
             !Object.values(ranges).some((area) => sameArea(area, areaOf(list, index))),
         )
-        .map(({ index, label }) => `${rectAddress(areaOf(list, index))}, headed ${quoted(label)}, is not used.`);
+        .map(({ index, label }) => notUsed(areaOf(list, index), label));
       const missing =
         `There is a list of routes in ${rectAddress(list.area)}, but no supply and demand for its places. ` +
         'Add tables of names and amounts headed "Supply" and "Demand", or pick the ranges.';
@@ -66,7 +67,7 @@ const isAmount = ({ label }: Column): boolean =>
 
 /** The column that SUMPRODUCT uses; else those called a cost; else a distance or time; else the first. */
 function costColumns(survey: Survey, list: List, columns: Column[]): Column[] {
-  const named = columns.filter(({ label }) => isCostHeading(label));
+  const named = columns.filter((column) => isCostHeading(column.label) && !isLineTotal(list, column));
   const choices = [
     named.filter(({ index }) => partnerOf(survey, areaOf(list, index))),
     named.filter(({ label }) => mentions(label, "cost", "profit")),
@@ -75,6 +76,20 @@ function costColumns(survey: Survey, list: List, columns: Column[]): Column[] {
     list.columns.filter(({ label }) => isCostHeading(label)),
   ];
   return choices.find((choice) => choice.length > 0) ?? [];
+}
+
+/** Cost times amount: by its formula, or because it is 0 wherever a column of amounts is, and only there. */
+function isLineTotal(list: List, { index }: Column): boolean {
+  const { view, rows, columns } = list;
+  const references = referencesOf(view.formula(rows.first, index) ?? "", view.grid.sheet);
+  const zeros = (column: number): boolean[] => view.across.values(column, rows).map((value) => value === 0);
+  return columns
+    .filter(({ label }) => mentions(label, "plan", "amount") && !isCostHeading(label))
+    .some(
+      (amounts) =>
+        references.some((area) => touches(area, areaOf(list, amounts.index))) ||
+        (zeros(index).includes(true) && zeros(index).join() === zeros(amounts.index).join()),
+    );
 }
 
 function companionsOf(survey: Survey, list: List, costs: Area, columns: Column[]): Ranges {

@@ -4,7 +4,8 @@ import type { Area } from "../../cells";
 import type { Side } from "../amounts";
 import { isBlank } from "../source";
 import { headingOf, isDummyName, mentions } from "../words";
-import { type Block, type Line, spanOfLines, valuesOf } from "./blocks";
+import type { Block } from "./blocks";
+import { type Line, isSide, mayBeData, spanOfLines, valuesOf } from "./lines";
 import { DIRECTIONS, type Direction, OTHER } from "./bodies";
 import { type View, spanOf } from "./view";
 
@@ -31,7 +32,7 @@ const NAME_LINES = 4;
 /** `captions` are the names of the sheet and of any table or range over the block, which count as titles. */
 export function stripsOf(block: Block, captions: string[]): Strip[] {
   return DIRECTIONS.flatMap((direction) => {
-    const { view, lines, labelsAt } = block[direction];
+    const { view, lines } = block[direction];
     const entries = entriesOf(block[OTHER[direction]].lines);
     const data = lines.filter(({ role }) => role !== "sum" && role !== "sign" && role !== "result");
     if (entries.length === 0) return [];
@@ -39,21 +40,10 @@ export function stripsOf(block: Block, captions: string[]): Strip[] {
       const isAmount = data.length <= 8 && mentions(line.label, "amount");
       const isOnly = data.length === 1 || line.role === "bound" || isAmount;
       const holds =
-        (line.role && holdsOf(line.label)) ??
+        (isSide(line) ? (line.role as Side) : line.role && holdsOf(line.label)) ??
         (isOnly ? [...block.titles, ...captions].map(holdsOf).find(Boolean) : undefined);
-      const isLimit = line.role === "aside" && mentions(line.label, "max", "min");
-      if (line.role === "aside" ? !isLimit : !holds && !isOnly && line.role !== "total") return [];
-      const namesAt = block[OTHER[direction]].labelsAt;
-      const caption = namesAt === undefined || labelsAt === undefined ? null : view.value(namesAt, labelsAt);
-      // In an assignment model, where every bound is 1, signs say nothing about which side is which.
-      const isSigned = line.role === "bound" && view.value(line.index, entries[0].index) !== 1;
-      const sign = isSigned ? view.label(lines[lines.indexOf(line) - 1].index, entries[0].index) : "";
-      const isSupply = isLimit
-        ? mentions(line.label, "max")
-        : mentions(caption, "from") !== mentions(caption, "to")
-          ? mentions(caption, "from")
-          : signSays(sign);
-      const hint = isSupply === undefined ? undefined : isSupply ? "supply" : "demand";
+      if (line.role === "aside" ? !isLimit(line) : !holds && !isOnly && line.role !== "total") return [];
+      const hint = hintOf(block, direction, line, entries[0]);
       const area = view.area(spanOf(line.index), spanOfLines(entries));
       return [{ block, direction, view, line, entries, area, holds, hint, names: namesOf(block, direction, entries) }];
     });
@@ -65,15 +55,26 @@ function holdsOf(text: string): Strip["holds"] {
   return heading === "total" || heading === "result" || heading === "aside" ? undefined : heading;
 }
 
-const signSays = (sign: string): boolean | undefined =>
-  /[<≤≦⩽]/.test(sign) ? true : /[>≥≧⩾]/.test(sign) ? false : undefined;
+const isLimit = ({ role, label }: Line): boolean => role === "aside" && mentions(label, "max", "min");
+
+function hintOf(block: Block, direction: Direction, line: Line, first: Line): Side | undefined {
+  if (isLimit(line)) return mentions(line.label, "max") ? "supply" : "demand";
+  const { view, lines, labelsAt } = block[direction];
+  const namesAt = block[OTHER[direction]].labelsAt;
+  const caption = namesAt === undefined || labelsAt === undefined ? null : view.value(namesAt, labelsAt);
+  if (mentions(caption, "from") !== mentions(caption, "to")) return mentions(caption, "from") ? "supply" : "demand";
+
+  // In an assignment model, where every bound is 1, signs say nothing about which side is which.
+  if (line.role !== "bound" || view.value(line.index, first.index) === 1) return undefined;
+  const sign = view.label(lines[lines.indexOf(line) - 1].index, first.index);
+  return /[<≤≦⩽]/.test(sign) ? "supply" : /[>≥≧⩾]/.test(sign) ? "demand" : undefined;
+}
 
 /** From the first line of data to the last one before supply, demand or a sign. */
 function entriesOf(lines: Line[]): Line[] {
-  const isData = ({ role, doubtful }: Line): boolean => !role || doubtful;
-  const first = lines.findIndex(isData);
-  const end = lines.findIndex((line, at) => at > first && !isData(line) && !mentions(line.label, "total"));
-  const entries = first < 0 ? [] : lines.slice(first, end < 0 ? undefined : end).filter(isData);
+  const first = lines.findIndex(mayBeData);
+  const end = lines.findIndex((line, at) => at > first && !mayBeData(line) && !mentions(line.label, "total"));
+  const entries = first < 0 ? [] : lines.slice(first, end < 0 ? undefined : end).filter(mayBeData);
   while (entries.length > 1 && entries.at(-1)!.label === "" && entries[0].label !== "") entries.pop();
   return entries;
 }

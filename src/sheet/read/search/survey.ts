@@ -1,3 +1,4 @@
+/** Gathers what a sheet holds, for the recognisers to propose readings from. */
 import type { Area, Grid } from "../../cells";
 import type { Outline } from "../../workbook";
 import type { Layout } from "../reading";
@@ -18,6 +19,8 @@ export interface Survey {
   strips: Strip[];
   /** Ranges multiplied together by SUMPRODUCT. */
   products: [Area, Area][];
+  /** The ranges that Solver saved, which are often out of date. */
+  solverRanges: Area[];
 }
 
 /** How sure a recogniser is. A reading is only chosen if none at the selection is surer. */
@@ -38,6 +41,8 @@ export interface Proposal {
   standing: number;
   /** Among proposals for the same amounts, the evidence that these are the costs. */
   weight: number;
+  /** How many of its ranges Solver saved too. It only breaks a tie. */
+  solverVotes?: number;
   /** A click in any of these means this problem. */
   footprint: Area[];
   notices: string[];
@@ -92,7 +97,10 @@ export function surveySheet({ view, lists, boxes }: Scan, { names, tables }: Nam
     if (body) bodies.set(block, { ...body, planScore: planScore(body) });
     return stripsOf(block, captions);
   });
-  return { lists: [...lists, ...unheaded], blocks, bodies, strips, products: productsOf(grid, names) };
+  const solverRanges = names
+    .filter(({ name, area }) => /^solver_(?:adj|rhs)/.test(name) && area.sheet === grid.sheet)
+    .map(({ area }) => area);
+  return { lists: [...lists, ...unheaded], blocks, bodies, strips, products: productsOf(grid, names), solverRanges };
 }
 
 export const combine = (surveys: Survey[]): Survey => ({
@@ -101,6 +109,7 @@ export const combine = (surveys: Survey[]): Survey => ({
   bodies: new Map(surveys.flatMap(({ bodies }) => [...bodies])),
   strips: surveys.flatMap(({ strips }) => strips),
   products: surveys.flatMap(({ products }) => products),
+  solverRanges: surveys.flatMap(({ solverRanges }) => solverRanges),
 });
 
 /** The range that SUMPRODUCT multiplies this one by. */

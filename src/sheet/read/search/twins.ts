@@ -1,6 +1,6 @@
 /** The blocks that have the shape of the costs: the user's shipments, and limits on routes. */
-import { valuesOf } from "./blocks";
-import { type Body, LIKELY_PLAN, SURELY_PLAN, fits, haveSameNames, titleOf } from "./bodies";
+import { isSide, valuesOf } from "./lines";
+import { type Body, LIKELY_PLAN, SURELY_COSTS, SURELY_PLAN, fits, haveSameNames, titleOf } from "./bodies";
 import { type Survey, partnerOf } from "./survey";
 import { distance, touches } from "./view";
 
@@ -23,7 +23,9 @@ const limitOf = (body: Body): "maxima" | "minima" | undefined => {
 function isPlanFor(survey: Survey, plan: Scored, costs: Body, score: number): boolean {
   if (!fits(plan, costs) || plan.planScore <= score) return false;
   if (isMultipliedBy(survey, costs, plan)) return true;
-  if (plan.planScore < LIKELY_PLAN || (limitOf(plan) && plan.planScore < SURELY_PLAN + 1)) return false;
+  // A mostly empty copy of a full table needs no other sign.
+  const enough = score <= SURELY_COSTS && haveSameNames(costs, plan) ? 1 : LIKELY_PLAN;
+  if (plan.planScore < enough || (limitOf(plan) && plan.planScore < SURELY_PLAN + 1)) return false;
   return plan.area.sheet === costs.area.sheet || haveSameNames(costs, plan);
 }
 
@@ -68,9 +70,7 @@ export function isCompanion(survey: Survey, body: Scored): boolean {
 
 function isLimitFor(survey: Survey, limits: Scored, costs: Body): boolean {
   if (!limitOf(limits) || limits.planScore > SURELY_PLAN || isMultipliedBy(survey, costs, limits)) return false;
-  const isTableau = [limits.block.rows, limits.block.columns].every(({ lines }) =>
-    lines.some(({ role }) => role === "supply" || role === "demand"),
-  );
+  const isTableau = [limits.block.rows, limits.block.columns].every(({ lines }) => lines.some(isSide));
   const sameShape = limits.rows.length === costs.rows.length && limits.columns.length === costs.columns.length;
   const unnamed = limits.rows[0].label === "" || costs.rows[0].label === "";
   return (
