@@ -3,7 +3,7 @@ import { type Area, type CellValue, type Grid, emptyGrid } from "../cells";
 import { countsUp, kindOf } from "./kinds";
 import { View } from "./search/view";
 import { isBlank } from "./source";
-import { sureHeadingOf } from "./words";
+import { headsAmounts } from "./words";
 
 export const isNothing = (value: CellValue | undefined): boolean => value === 0 || isBlank(value);
 
@@ -43,8 +43,7 @@ export function restoreBlanks(cells: CellValue[][]): CellValue[][] {
 
 /** Supply on the left or demand on top, which leaves a real number in the last corner. */
 function hasEarlyAmounts(cells: CellValue[][], height: number, width: number): boolean {
-  const isAmounts = (value: CellValue): boolean => ["supply", "demand"].includes(sureHeadingOf(value) ?? "");
-  return cells.slice(0, height - 1).some((row, at) => row.slice(0, at < 4 ? width - 1 : 4).some(isAmounts));
+  return cells.slice(0, height - 1).some((row, at) => row.slice(0, at < 4 ? width - 1 : 4).some(headsAmounts));
 }
 
 /** For each line: it holds only zeros, or is a line of labels, or comes before the first number. */

@@ -74,6 +74,10 @@ export function headingOf(value: CellValue | undefined): Heading | undefined {
 export const sureHeadingOf = (value: CellValue | undefined): Heading | undefined =>
   meaningOf(value).pure ? headingOf(value) : undefined;
 
+/** The text can only mean supply, or only demand. */
+export const headsAmounts = (value: CellValue | undefined): boolean =>
+  ["supply", "demand"].includes(sureHeadingOf(value) ?? "");
+
 /** "Plant", "Customer" or "ID": what stands under it are names, even if they are numbers. */
 export const headsNames = (value: CellValue | undefined): boolean =>
   meaningOf(value).pure && mentions(value, "from", "to", "place", "worker", "task") && !headingOf(value);

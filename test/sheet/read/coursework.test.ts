@@ -12,6 +12,8 @@ test.each([
   ["sources called Total and Stock", "|Leeds|Max|Supply\nTotal|4|6|30\nStock|5|3|40\nDemand|20|45"],
   ["an average before the demand", "|Leeds|York|Supply\nA|4|6|30\nB|5|3|40\nAverage|4.5|4.5|35\nDemand|20|45"],
   ["totals typed around it", `${TABLEAU}||65\n|||70\nTotal supply|70\nTotal demand|65\nShortage|0\nLeast cost|230`],
+  ["a total over its header", `|||Total supply|70\n${TABLEAU}`],
+  ["notes beside its first row", "|Leeds|York|Supply\nA|4|6|30|Total cost\nB|5|3|40|230\nDemand|20|45"],
   ["a total under the supply", "|Leeds|York|Supply\nA|4|6|30\nB|5|3|40\n||Total|70\nDemand|20|45"],
   ["amounts pushed out of line by their headings", "Costs\n4|6\n5|3\n\nSupply|30|40\nDemand|20|45"],
   ["bare amounts on the left and on top", "|20|45\n30|4|6\n40|5|3"],

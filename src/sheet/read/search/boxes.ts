@@ -3,9 +3,10 @@
  * line looks like more of the same table. A bad cell therefore stays inside its table, to be named later.
  */
 import type { CellValue, Rect } from "../../cells";
+import { eachCell } from "../grids";
 import { closesRoute, countsUp } from "../kinds";
 import { isBlank } from "../source";
-import { headingOf, headsNames, meaningOf, sureHeadingOf } from "../words";
+import { headingOf, headsAmounts, headsNames, meaningOf, sureHeadingOf } from "../words";
 import { type Span, type View, filledRows, sizeOf, spanOf } from "./view";
 
 export interface Box {
@@ -26,6 +27,11 @@ export function findBoxes(rows: View, taken: Rect[]): Box[] {
     rows: spanOf(area.top, area.top + area.rows - 1),
     columns: spanOf(area.left, area.left + area.columns - 1),
   }));
+  for (const seed of headedSeeds(rows)) {
+    if (open.some((box) => meet(box.rows, seed.rows) && meet(box.columns, seed.columns))) continue;
+    open.push(grow(rows, seed, open));
+    boxes.add(open.at(-1)!);
+  }
   for (const row of filledRows(rows.grid)) {
     open = open.filter((box) => box.rows.last >= row - SPACERS - 1);
     const cells = rows.grid.values[row];
@@ -44,7 +50,24 @@ export function findBoxes(rows: View, taken: Rect[]): Box[] {
       column = box.columns.last;
     }
   }
-  return [...boxes];
+  return [...boxes].sort((a, b) => a.rows.first - b.rows.first || a.columns.first - b.columns.first);
+}
+
+/** It bounds the work on a sheet of many tables. */
+const MOST_SEEDS = 20;
+
+/** The first rows of tables that have names, and end in a Supply or Demand column. They grow before any stray number can. */
+function headedSeeds(rows: View): Box[] {
+  const seeds: Box[] = [];
+  eachCell(rows.grid.values, (value, header, last) => {
+    if (typeof value !== "string" || rows.grid.values[header + 1]?.[last] === undefined) return;
+    if (seeds.length >= MOST_SEEDS || !headsAmounts(value)) return;
+    let first = last + 1;
+    while (rows.kind(header, first - 1) === "text" && rows.kind(header + 1, first - 1) === "number") first--;
+    if (last - first >= 2 && rows.kind(header + 1, first - 1) === "text")
+      seeds.push({ rows: spanOf(header + 1), columns: spanOf(first, last) });
+  });
+  return seeds;
 }
 
 /** A number or two that blanks cut off from their table, which may still grow over them. */

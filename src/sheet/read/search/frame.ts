@@ -111,7 +111,8 @@ function reviewMaxAndMin(axis: Axis, crossing: Axis): void {
 
 /** "Total supply 150" or "Shortage 10" under a tableau is one figure about it, and no line of it. */
 function dropSummaryCells(axis: Axis, crossing: Axis): void {
-  const data = crossing.lines.filter(mayBeData);
+  const places = crossing.lines.filter(mayBeData);
+  const data = places.some(({ label }) => label !== "") ? places.filter(({ label }) => label !== "") : places;
   const sides = axis.lines.filter((line) => isSide(line) && !line.doubtful);
   const full = sides.filter((line) => numbersIn(axis, line, data).length > 1);
   if (full.length === 0) return;

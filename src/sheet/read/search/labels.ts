@@ -2,7 +2,7 @@
 import type { CellValue } from "../../cells";
 import { countsUp, kindOf, roughNumber } from "../kinds";
 import { isBlank } from "../source";
-import { headingOf, headsNames, meaningOf, mentions, sureHeadingOf } from "../words";
+import { headingOf, headsAmounts, headsNames, meaningOf, mentions, sureHeadingOf } from "../words";
 import { type Box, LABEL_REACH } from "./boxes";
 import { type Span, type View, sizeOf, spanOf } from "./view";
 
@@ -31,7 +31,7 @@ export function findLabels(view: View, box: Box): Labelled {
 
 /** A column that says Supply or Demand beside each name. */
 function holdsTypes(view: View, column: number, rows: Span): boolean {
-  const sides = view.values(column, rows).filter((value) => ["supply", "demand"].includes(sureHeadingOf(value) ?? ""));
+  const sides = view.values(column, rows).filter(headsAmounts);
   return sides.length > 2 && 2 * sides.length > sizeOf(rows) && view.tally(column - 1, rows).text === sizeOf(rows);
 }
 
@@ -70,7 +70,9 @@ function labelsAfter(view: View, rows: Span, columns: Span, header: number | und
 function startsWithLabels(view: View, lines: Span, span: Span, margin: number | undefined): boolean {
   if (sizeOf(lines) < 2) return false;
   const cells = view.values(lines.first, span);
-  if (cells.slice(margin === undefined ? 1 : 0).some(sureHeadingOf))
+  // Under a header that says Supply, a heading further along the line is a note.
+  const isUnderHeader = view.values(lines.first - 1, span).some(headsAmounts);
+  if (!isUnderHeader && cells.slice(margin === undefined ? 1 : 0).some(sureHeadingOf))
     return !sureHeadingOf(cells[0]) || cells.length > 1;
   const [corner, ...rest] = cells;
   const own = margin === undefined ? corner : view.value(lines.first, margin);

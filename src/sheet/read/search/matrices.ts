@@ -17,10 +17,14 @@ import { spanOf, touches } from "./view";
 export function proposeMatrices(survey: Survey): Proposal[] {
   return survey.blocks.flatMap((block) => {
     const body = survey.bodies.get(block);
-    if (!body || isCompanion(survey, body)) return [];
+    const isLoneNumber = body?.rows.length === 1 && body.columns.length === 1;
+    if (!body || isCompanion(survey, body) || (isLoneNumber && hasLargerTable(survey, block))) return [];
     return proposeMatrix(survey, body).map((proposal) => doubtOneStage(survey, body, proposal));
   });
 }
+
+const hasLargerTable = ({ bodies }: Survey, { area }: Block): boolean =>
+  [...bodies.values()].some((body) => body.area.sheet === area.sheet && isMatrix(body));
 
 /** Tries the recognisers from the surest down. */
 function proposeMatrix(survey: Survey, plain: Body): Proposal[] {
