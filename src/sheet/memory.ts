@@ -1,14 +1,17 @@
 import { InputError } from "../core/errors";
-import type { Area, Rect } from "./cells";
+import { overlap, type Area, type Rect } from "./cells";
 import { optionsText, parseMethod, parseOptions, type Settings } from "./options";
 import { ROLES, type Layout } from "./read/reading";
 import type { Memory, Workbook } from "./workbook";
 
 /** Raise this, and migrate in `decode`, whenever what is stored changes. docs/architecture.md describes the format. */
 const VERSION = 1;
+/** Each takes several hidden names, which Excel must load at every Solve. */
+const KEPT_PROBLEMS = 10;
 
-/** The problem last solved. */
 export interface RememberedProblem {
+  /** Stays the same while the ranges move. */
+  id: number;
   layout: Layout;
   /**
    * The selection that it was found from; empty if the user picked the ranges. Finding it again from there takes in
@@ -30,62 +33,90 @@ export interface WrittenSheet {
   fingerprint: string;
 }
 
+/** A stored problem that cannot be brought back, and why. */
+export interface LostProblem {
+  id: number;
+  lost: string;
+}
+
 export interface Remembered {
-  problem?: RememberedProblem;
+  /** The one last solved comes last. */
+  problems: (RememberedProblem | LostProblem)[];
   sheets: WrittenSheet[];
-  /** Why a stored problem could not be brought back. */
-  lost?: string;
   /** A later release stored this, so we neither read it nor write over it. */
   newer?: boolean;
 }
 
-export function encode({ problem, sheets }: Remembered): Memory {
-  const ranges: Record<string, Area> = { ...problem?.layout.ranges };
-  problem?.foundFrom.forEach((area, index) => (ranges[`selection${index}`] = area));
-  sheets.forEach(({ area, costs }, index) =>
-    Object.assign(ranges, { [`sheet${index}`]: area, [`owner${index}`]: costs }),
-  );
-  const stored = {
-    version: VERSION,
-    problem: problem && {
-      kind: problem.layout.kind,
-      swapped: problem.layout.swapped,
-      roles: ROLES.filter((role) => problem.layout.ranges[role]),
-      selections: problem.foundFrom.length,
-      method: problem.settings.method,
-      options: optionsText(problem.settings),
-    },
-    sheets: sheets.map(({ report, blocks, fingerprint }) => ({
-      report,
-      fingerprint,
-      blocks: blocks.map(({ top, left, rows, columns, live }) => [top, left, rows, columns, live ? 1 : 0]),
-    })),
-  };
-  return { text: JSON.stringify(stored), ranges };
+export const soundProblems = ({ problems }: Remembered): RememberedProblem[] =>
+  problems.filter((problem) => "layout" in problem);
+
+export const problemWithCosts = (remembered: Remembered, costs: Area): RememberedProblem | undefined =>
+  soundProblems(remembered).find(({ layout }) => overlap(layout.ranges.costs, costs));
+
+/** The problems with this one last, in place of any that had the same costs. */
+export function withProblem(remembered: Remembered, problem: Omit<RememberedProblem, "id">): RememberedProblem[] {
+  const sound = soundProblems(remembered);
+  const others = sound.filter(({ layout }) => !overlap(layout.ranges.costs, problem.layout.ranges.costs));
+  let id = 0;
+  while (others.some((other) => other.id === id)) id++;
+  return [...others, { ...problem, id }].slice(-KEPT_PROBLEMS);
+}
+
+export function encode(remembered: Remembered): Memory {
+  const ranges: Record<string, Area> = {};
+  const problems = soundProblems(remembered).map(({ id, layout, foundFrom, settings }) => {
+    const roles = ROLES.filter((role) => layout.ranges[role]);
+    for (const role of roles) ranges[`p${id}${role}`] = layout.ranges[role]!;
+    foundFrom.forEach((area, index) => (ranges[`p${id}selection${index}`] = area));
+    const { kind, swapped } = layout;
+    return {
+      id,
+      kind,
+      swapped,
+      roles,
+      selections: foundFrom.length,
+      method: settings.method,
+      options: optionsText(settings),
+    };
+  });
+  const sheets = remembered.sheets.map(({ report, area, costs, blocks, fingerprint }, index) => {
+    Object.assign(ranges, { [`sheet${index}`]: area, [`owner${index}`]: costs });
+    const rects = blocks.map(({ top, left, rows, columns, live }) => [top, left, rows, columns, live ? 1 : 0]);
+    return { report, fingerprint, blocks: rects };
+  });
+  return { text: JSON.stringify({ version: VERSION, problems, sheets }), ranges };
 }
 
 type Fields = Record<string, unknown>;
 const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {});
 const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const DAMAGED = "What this workbook remembered is damaged. Click in your table to read it again.";
+const READ_AGAIN = "Click in your table to read it again.";
+const DAMAGED = `What this workbook remembered is damaged. ${READ_AGAIN}`;
 
-function decodeProblem(stored: Fields, ranges: Memory["ranges"]): RememberedProblem {
-  const { kind, swapped, method, options } = stored;
+function decodeProblem(stored: Fields, all: Memory["ranges"]): RememberedProblem | LostProblem {
+  const { id, kind, swapped, method, options } = stored;
+  if (typeof id !== "number" || !Number.isSafeInteger(id) || id < 0) return { id: -1, lost: DAMAGED };
   const roles = ROLES.filter((role) => itemsOf(stored.roles).includes(role));
   const sound = typeof swapped === "boolean" && typeof method === "string" && typeof options === "string";
-  if (!sound || (kind !== "matrix" && kind !== "list") || !roles.includes("costs")) throw new InputError(DAMAGED);
-  const deleted = roles.find((role) => !ranges[role] && role !== "plan");
-  if (deleted) {
-    const what = deleted.replace("Labels", " labels");
-    throw new InputError(`The cells last used as ${what} have been deleted. Click in your table to read it again.`);
+  if (!sound || (kind !== "matrix" && kind !== "list") || !roles.includes("costs")) return { id, lost: DAMAGED };
+
+  const rangeOf = (name: string): Area => all[`p${id}${name}`];
+  const deleted = roles.find((role) => !rangeOf(role) && role !== "plan")?.replace("Labels", " labels");
+  if (deleted) return { id, lost: `The cells last used as ${deleted} have been deleted. ${READ_AGAIN}` };
+  const ranges = Object.fromEntries(roles.filter(rangeOf).map((role) => [role, rangeOf(role)]));
+  const selections: Area[] = [];
+  while (rangeOf(`selection${selections.length}`)) selections.push(rangeOf(`selection${selections.length}`));
+  try {
+    return {
+      id,
+      layout: { kind, swapped, ranges: { ...ranges, costs: rangeOf("costs") } },
+      foundFrom: selections.length === stored.selections ? selections : [],
+      settings: parseOptions(options, parseMethod(method)),
+    };
+  } catch (error) {
+    if (error instanceof InputError) return { id, lost: DAMAGED };
+    throw error;
   }
-  const selections = Object.keys(ranges).filter((key) => key.startsWith("selection"));
-  const present = Object.fromEntries(roles.filter((role) => ranges[role]).map((role) => [role, ranges[role]]));
-  return {
-    layout: { kind, swapped, ranges: { ...present, costs: ranges.costs } },
-    foundFrom: selections.length === stored.selections ? selections.sort().map((key) => ranges[key]) : [],
-    settings: parseOptions(options, parseMethod(method)),
-  };
 }
 
 function decodeSheet(stored: Fields, area?: Area, costs?: Area): WrittenSheet[] {
@@ -99,9 +130,9 @@ function decodeSheet(stored: Fields, area?: Area, costs?: Area): WrittenSheet[] 
   return [{ report, area, costs, fingerprint, blocks: rects }];
 }
 
-/** Never throws: what cannot be brought back is left out, and `lost` says why. */
+/** Never throws: what cannot be brought back is marked as lost, or left out. */
 export function decode(memory: Memory | null): Remembered {
-  if (!memory) return { sheets: [] };
+  if (!memory) return { problems: [], sheets: [] };
   const { text, ranges } = memory;
   let stored: Fields;
   try {
@@ -112,18 +143,13 @@ export function decode(memory: Memory | null): Remembered {
   if (typeof stored.version === "number" && stored.version > VERSION) {
     const lost =
       "A later version of Transport Planner stored this workbook's ranges. They are kept, but not used here.";
-    return { sheets: [], newer: true, lost };
+    return { problems: [{ id: -1, lost }], sheets: [], newer: true };
   }
-  if (stored.version !== VERSION) return { sheets: [], lost: DAMAGED };
+  if (stored.version !== VERSION) return { problems: [{ id: -1, lost: DAMAGED }], sheets: [] };
   const sheets = itemsOf(stored.sheets).flatMap((sheet, index) =>
     decodeSheet(fieldsOf(sheet), ranges[`sheet${index}`], ranges[`owner${index}`]),
   );
-  try {
-    return stored.problem ? { sheets, problem: decodeProblem(fieldsOf(stored.problem), ranges) } : { sheets };
-  } catch (error) {
-    if (error instanceof InputError) return { sheets, lost: error.message };
-    throw error;
-  }
+  return { problems: itemsOf(stored.problems).map((problem) => decodeProblem(fieldsOf(problem), ranges)), sheets };
 }
 
 export const recall = async (workbook: Workbook): Promise<Remembered> => decode(await workbook.recall());

@@ -128,6 +128,27 @@ test("solving again follows inserted rows, a new source and renamed sheets, and 
   ]);
 });
 
+test("each problem keeps its own choices, and its result sheet leads back to it", async () => {
+  const { page, excel, press, sees, open } = await openPane({ sheets: { One: PAPER_TABLE, Two: changed(50, 60) } });
+  await open("Options");
+  await page.getByLabel("Goal").selectOption("max");
+  await page.getByLabel("Method").selectOption("nwc");
+  await press("Solve");
+  await excel.select("Two!B2");
+  await sees("Two!B2:D4");
+  expect(await page.getByLabel("Goal").inputValue()).toBe("min");
+  await page.getByLabel("Method").selectOption("vam");
+  await press("Solve");
+
+  await excel.select("One!A1:E5");
+  await sees(/One!B2:D4.*Options: max/s);
+  await press("Solve");
+  expect([await excel.activeSheet(), await excel.values("A5:B5")]).toEqual(["Plan", [["Total profit", 1815]]]);
+  await excel.select("'Plan 2'!C3");
+  await sees("Two!B2:D4");
+  expect(await page.getByLabel("Method").inputValue()).toBe("vam");
+});
+
 test("a reopened workbook needs one click, with the method that was chosen", async () => {
   const first = await paper();
   await first.page.getByLabel("Method").selectOption("gvam");

@@ -1,20 +1,23 @@
 import { digest } from "../../src/core/digest";
-import { decode, encode, recall, remember } from "../../src/sheet/memory";
+import { decode, encode, recall, remember, soundProblems } from "../../src/sheet/memory";
 import { DEFAULT_SETTINGS } from "../../src/sheet/options";
 import stored from "../fixtures/memory-v1.json";
 import { PAPER_TABLE } from "../support/paper";
 import { seeded } from "../support/random";
 import { readRows } from "../support/workbooks";
 
-const { costs, supply, demand, plan, selection0, sheet0 } = stored.ranges;
+const { p3costs: costs, p3supply: supply, p3demand: demand, p3plan: plan, p3selection0, sheet0 } = stored.ranges;
 
 test("what version 1 stored opens whole", () => {
   expect(decode(stored)).toEqual({
-    problem: {
-      layout: { kind: "matrix", swapped: true, ranges: { costs, supply, demand, plan } },
-      foundFrom: [selection0],
-      settings: { ...DEFAULT_SETTINGS, method: "mvam", goal: "max", ties: "cheapest", choices: [1, 0] },
-    },
+    problems: [
+      {
+        id: 3,
+        layout: { kind: "matrix", swapped: true, ranges: { costs, supply, demand, plan } },
+        foundFrom: [p3selection0],
+        settings: { ...DEFAULT_SETTINGS, method: "mvam", goal: "max", ties: "cheapest", choices: [1, 0] },
+      },
+    ],
     sheets: [
       {
         report: "Plan",
@@ -38,16 +41,15 @@ test("the format written is version 1, and so are its fingerprints", () => {
 test("a deleted range is named, but a deleted shipments block is only dropped", () => {
   const without = (key: string) =>
     decode({ ...stored, ranges: Object.fromEntries(Object.entries(stored.ranges).filter(([each]) => each !== key)) });
-  expect(without("supply")).toMatchObject({ lost: expect.stringMatching(/supply have been deleted/) });
-  expect(without("supply").problem).toBeUndefined();
-  expect(without("plan").problem?.layout.ranges).toEqual({ costs, supply, demand });
+  expect(without("p3supply").problems).toEqual([{ id: 3, lost: expect.stringMatching(/supply have been deleted/) }]);
+  expect(soundProblems(without("p3plan"))[0].layout.ranges).toEqual({ costs, supply, demand });
 });
 
 test("what a later version stored is not written over", async () => {
   const { workbook } = await readRows(PAPER_TABLE);
   await workbook.remember({ text: '{"version":2}', ranges: {} });
   const remembered = await recall(workbook);
-  expect(remembered.lost).toMatch(/later version/);
+  expect(remembered.problems).toMatchObject([{ lost: expect.stringMatching(/later version/) }]);
   await remember(workbook, remembered);
   expect((await workbook.recall())?.text).toBe('{"version":2}');
 });
@@ -59,9 +61,10 @@ test("damaged text never throws, and what is brought back can be stored again", 
   const outcomes = new Set<boolean>();
   for (let trial = 0; trial < 3000; trial++) {
     const text = tokens.map((token) => (random.chance(0.02) ? random.pick(junk) : token)).join("");
-    const { problem, sheets } = decode({ ...stored, text });
-    expect(decode(encode({ problem, sheets }))).toEqual({ problem, sheets });
-    outcomes.add(problem === undefined);
+    const remembered = decode({ ...stored, text });
+    const problems = soundProblems(remembered);
+    expect(decode(encode({ ...remembered, newer: false }))).toEqual({ problems, sheets: remembered.sheets });
+    outcomes.add(problems.length === 0);
   }
   expect(outcomes.size).toBe(2);
 });

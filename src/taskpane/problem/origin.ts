@@ -1,9 +1,10 @@
 import { digest } from "../../core/digest";
-import { contains, overlap, valueAt, type Area } from "../../sheet/cells";
+import { wholeSheet } from "../../sheet/address";
+import { overlap, type Area } from "../../sheet/cells";
+import { problemWithCosts, soundProblems, type Remembered, type RememberedProblem } from "../../sheet/memory";
 import { NothingFound } from "../../sheet/read/faults";
 import { findProblem, readLayout } from "../../sheet/read/find";
 import type { Layout, Reading, ReadOptions } from "../../sheet/read/reading";
-import { SIGNATURE } from "../../sheet/report/builder";
 import type { Task, Workbook } from "../../sheet/workbook";
 
 /** How to read the problem again. Ranges that the user picked have no `foundFrom`; a table with a fault has no layout. */
@@ -34,16 +35,24 @@ export async function readOrigin(
   return [await readLayout(workbook, layout, options, task)];
 }
 
-/** The selection is only the user moving about: in the problem already read, or on a sheet that we wrote. */
-export async function isStray(workbook: Workbook, areas: Area[], reading?: Reading): Promise<boolean> {
-  const [{ sheet, top, left, rows, columns }] = areas;
-  if (reading && areas.length === 1 && rows * columns === 1) {
-    const { ranges } = reading.layout;
-    if (ranges.costs.sheet === sheet && ranges.costs.rows * ranges.costs.columns > LARGE) return true;
-    if (Object.values(ranges).some((area) => area.sheet === sheet && contains(area, top, left))) return true;
-  }
-  const subtitle = valueAt(await workbook.read({ sheet, top: 1, left: 0, rows: 1, columns: 1 }), 1, 0);
-  return typeof subtitle === "string" && subtitle.startsWith(`${SIGNATURE}:`);
+const isOneCellIn = (areas: Area[], { ranges }: Layout): boolean =>
+  areas.length === 1 &&
+  areas[0].rows * areas[0].columns === 1 &&
+  Object.values(ranges).some((area) => overlap(area, areas[0]));
+
+/** The selection is only the user moving about in the problem already read. */
+export function isStray(areas: Area[], { layout }: Reading): boolean {
+  const { costs } = layout.ranges;
+  const anywhere = costs.rows * costs.columns > LARGE && { ...layout, ranges: { costs: wholeSheet(costs.sheet) } };
+  return isOneCellIn(areas, layout) || (anywhere && isOneCellIn(areas, anywhere));
+}
+
+/** The remembered problem that the user has clicked in, or whose result sheet they are on. */
+export function problemAt(remembered: Remembered, areas: Area[]): RememberedProblem | undefined {
+  const result = remembered.sheets.find(({ area }) => area.sheet === areas[0].sheet);
+  if (result) return problemWithCosts(remembered, result.costs);
+  const latestFirst = soundProblems(remembered).reverse();
+  return latestFirst.find(({ layout }) => isOneCellIn(areas, layout));
 }
 
 const prints = new WeakMap<Reading, string>();

@@ -1,12 +1,20 @@
 import { InputError } from "../../core/errors";
 import { overlap, type Area } from "../../sheet/cells";
-import { recall, remember, type WrittenSheet } from "../../sheet/memory";
+import {
+  problemWithCosts,
+  recall,
+  remember,
+  withProblem,
+  type RememberedProblem,
+  type WrittenSheet,
+} from "../../sheet/memory";
 import { decimalSeparator, DEFAULT_SETTINGS, type Settings } from "../../sheet/options";
-import { NothingFound } from "../../sheet/read/faults";
+import { CellFault, NothingFound } from "../../sheet/read/faults";
 import { findProblem, readRanges } from "../../sheet/read/find";
 import type { Layout, Reading, ReadOptions } from "../../sheet/read/reading";
 import type { Task, Workbook, WorkbookEvent } from "../../sheet/workbook";
-import { isStray, readOrigin, sameReading, type Origin } from "./origin";
+import { Looks, type Reason } from "./looks";
+import { isStray, problemAt, readOrigin, sameReading, type Origin } from "./origin";
 
 export interface Tracked {
   settings: Settings;
@@ -26,28 +34,25 @@ export interface Tracked {
 export const isEmpty = ({ readings, fault }: Tracked): boolean =>
   readings.length === 0 && (fault === undefined || fault instanceof NothingFound);
 
-/** Long enough to let a drag or a run of arrow keys end. */
-const SETTLE_MS = 200;
-
 /** Knows which problem the user means: it follows the selection, their edits, and what the workbook remembers. */
 export class Tracker {
   state: Tracked = { settings: DEFAULT_SETTINGS, readings: [], looking: true, waiting: false, edits: 0 };
   private origin?: Origin;
-  /** The workbook remembers `origin`, and so knows where its ranges have moved. */
-  private stored = false;
+  /** The id under which the workbook remembers `origin`, and so knows where its ranges have moved. */
+  private stored?: number;
   private holds = 0;
-  private paused = false;
-  private readonly due = new Set<"selected" | "edited">();
-  private timer?: ReturnType<typeof setTimeout>;
-  private background = new AbortController();
   private readonly listeners = new Set<() => void>();
+  private readonly looks = new Looks(
+    (reasons, task) => this.look(reasons, task),
+    (looking) => this.update({ looking }),
+  );
 
   constructor(readonly workbook: Workbook) {}
 
   /** Gives a function that stops it. */
   start(): () => void {
     const unwatch = this.workbook.watch((event) => this.notice(event));
-    this.inBackground((task) => this.open(task));
+    this.looks.request("opened");
     return () => {
       unwatch();
       this.pause();
@@ -67,14 +72,7 @@ export class Tracker {
 
   /** Nothing is read in the background until the function returned is called. */
   pause(): () => void {
-    this.paused = true;
-    if (this.state.looking) this.due.add("edited").add("selected");
-    this.background.abort();
-    this.update({ looking: false });
-    return () => {
-      this.paused = false;
-      this.catchUp();
-    };
+    return this.looks.pause();
   }
 
   get reading(): Reading | undefined {
@@ -84,10 +82,7 @@ export class Tracker {
   readonly change = (changes: Partial<Settings>): void => {
     // Branches taken at ties belong to one method under one set of rules.
     const branching = ["method", "goal", "ties", "whenBothEnd"].some((key) => key in changes);
-    this.update({ settings: { ...this.state.settings, ...(branching && { choices: [] }), ...changes } });
-    if (!("blanks" in changes || "decimal" in changes)) return;
-    this.due.add("edited");
-    this.catchUp();
+    this.setSettings({ ...this.state.settings, ...(branching && { choices: [] }), ...changes });
   };
 
   /** The problem as the cells now stand. Cancel ends the wait at once, even while the host is holding a request. */
@@ -98,13 +93,48 @@ export class Tracker {
     });
   }
 
+  /** Reads the problem at `areas`, whatever was read before. */
+  async find(areas: Area[], task: Task): Promise<void> {
+    this.looks.forget();
+    this.adopt({ foundFrom: areas }, await findProblem(this.workbook, areas, this.readOptions(), task));
+  }
+
+  async pick(ranges: Layout["ranges"], swapped: boolean | undefined, task: Task): Promise<void> {
+    await this.choose(await readRanges(this.workbook, ranges, this.readOptions(), swapped, task));
+  }
+
+  async choose(reading: Reading): Promise<void> {
+    this.looks.forget();
+    this.adopt({ foundFrom: [], layout: reading.layout }, [reading]);
+    await this.save();
+  }
+
+  /** Stores the problem and settings in the workbook. Gives false if it would not take them, which loses no work. */
+  async save(sheets?: WrittenSheet[]): Promise<boolean> {
+    const { reading, origin, state } = this;
+    if (!reading || !origin) return false;
+    try {
+      const before = await recall(this.workbook);
+      const problems = withProblem(before, {
+        layout: reading.layout,
+        foundFrom: origin.foundFrom,
+        settings: state.settings,
+      });
+      await remember(this.workbook, { ...before, problems, sheets: sheets ?? before.sheets });
+      this.stored = before.newer ? undefined : problems.at(-1)?.id;
+      return !before.newer;
+    } catch {
+      return false;
+    }
+  }
+
   private async reread(task: Task): Promise<Reading> {
-    if (this.stored) {
-      const { problem, lost } = await recall(this.workbook);
+    if (this.stored !== undefined) {
+      const problem = (await recall(this.workbook)).problems.find(({ id }) => id === this.stored);
       task.signal?.throwIfAborted();
-      this.origin = problem;
-      this.stored = problem !== undefined;
-      if (lost) throw this.fail(new InputError(lost));
+      if (problem && "layout" in problem) this.origin = problem;
+      else this.origin = this.stored = undefined;
+      if (problem && "lost" in problem) throw this.fail(new InputError(problem.lost));
     }
     const { origin } = this;
     if (!origin) throw this.fail(new NothingFound("Click in your table first."));
@@ -118,80 +148,78 @@ export class Tracker {
     return this.reading;
   }
 
-  /** Reads the problem at `areas`, whatever was read before. */
-  async find(areas: Area[], task: Task): Promise<void> {
-    this.due.clear();
-    this.adopt({ foundFrom: areas }, await findProblem(this.workbook, areas, this.readOptions(), task));
+  private async look(reasons: Set<Reason>, task: Task): Promise<void> {
+    const attempt = (step: Promise<unknown>): Promise<unknown> =>
+      step.catch((fault) => {
+        task.signal?.throwIfAborted();
+        const hasMoreToSay = fault instanceof NothingFound && this.state.fault instanceof InputError;
+        if (this.state.readings.length === 0 && !hasMoreToSay) this.fail(fault);
+      });
+    if (reasons.has("opened") && !this.origin) await attempt(this.resumeLast(task));
+    else if (this.origin && (reasons.has("edited") || reasons.has("opened"))) await attempt(this.reread(task));
+    const moved = reasons.has("selected") || reasons.has("opened");
+    if ((moved || !this.origin) && this.holds === 0) await attempt(this.follow(task));
   }
 
-  async pick(ranges: Layout["ranges"], swapped: boolean | undefined, task: Task): Promise<void> {
-    await this.choose(await readRanges(this.workbook, ranges, this.readOptions(), swapped, task));
+  private async resumeLast(task: Task): Promise<void> {
+    const last = (await recall(this.workbook)).problems.at(-1);
+    if (last && "lost" in last) throw new InputError(last.lost);
+    if (last) await this.resume(last, task);
   }
 
-  async choose(reading: Reading): Promise<void> {
-    this.due.clear();
-    this.adopt({ foundFrom: [], layout: reading.layout }, [reading]);
-    await this.save();
-  }
-
-  /** Stores the problem and settings in the workbook. Gives false if it would not take them, which loses no work. */
-  async save(sheets?: WrittenSheet[]): Promise<boolean> {
-    const { reading, origin } = this;
-    if (!reading || !origin) return false;
-    try {
-      const before = await recall(this.workbook);
-      const problem = { layout: reading.layout, foundFrom: origin.foundFrom, settings: this.state.settings };
-      await remember(this.workbook, { ...before, problem, sheets: sheets ?? before.sheets });
-      return (this.stored = !before.newer);
-    } catch {
-      return false;
-    }
-  }
-
-  private async open(task: Task): Promise<void> {
-    const { problem, lost } = await recall(this.workbook);
-    if (problem) {
-      this.stored = true;
-      this.update({ settings: problem.settings });
-      await this.refresh(task);
-    } else if (lost) {
-      this.fail(new InputError(lost));
-    } else {
-      await this.follow(task);
-    }
+  private async resume(problem: RememberedProblem, task: Task): Promise<void> {
+    task.signal?.throwIfAborted();
+    this.origin = problem;
+    this.stored = problem.id;
+    this.update({ settings: problem.settings, readings: [], fault: undefined });
+    await this.reread(task);
   }
 
   private async follow(task: Task): Promise<void> {
     const areas = await this.workbook.selection();
-    if (await isStray(this.workbook, areas, this.reading)) return;
-    try {
-      const readings = await findProblem(this.workbook, areas, this.readOptions(), task);
+    if (this.reading && isStray(areas, this.reading)) return;
+    const remembered = await recall(this.workbook);
+    const clicked = problemAt(remembered, areas);
+    if (clicked) return this.isCurrent(clicked.layout) ? undefined : this.resume(clicked, task);
+
+    const readings = await findProblem(this.workbook, areas, this.readOptions(), task).catch((error) => {
       task.signal?.throwIfAborted();
-      const picked = this.origin?.foundFrom.length === 0;
-      if (!picked || !this.isSameProblem(readings)) this.adopt({ foundFrom: areas }, readings);
-    } catch (error) {
-      task.signal?.throwIfAborted();
-      if (error instanceof NothingFound && this.origin) return;
-      if (error instanceof InputError && !(error instanceof NothingFound)) this.adopt({ foundFrom: areas }, []);
+      const inSameTable = error instanceof CellFault && error.layout && this.isCurrent(error.layout);
+      if (error instanceof InputError && !(error instanceof NothingFound) && !inSameTable)
+        this.adopt({ foundFrom: areas }, []);
       throw error;
+    });
+    task.signal?.throwIfAborted();
+    if (readings.some(({ layout }) => this.isCurrent(layout))) {
+      const picked = this.origin?.foundFrom.length === 0;
+      return picked ? undefined : this.adopt({ foundFrom: areas }, readings);
     }
+    const known = readings.length === 1 ? problemWithCosts(remembered, readings[0].layout.ranges.costs) : undefined;
+    if (known?.foundFrom.length === 0) return this.resume(known, task);
+    this.adopt({ foundFrom: areas }, readings);
+    if (known) this.setSettings(known.settings);
   }
 
-  private isSameProblem(readings: Reading[]): boolean {
+  private isCurrent({ ranges }: Layout): boolean {
     const costs = this.origin?.layout?.ranges.costs;
-    return costs !== undefined && readings.some(({ layout }) => overlap(layout.ranges.costs, costs));
+    return costs !== undefined && overlap(ranges.costs, costs);
   }
 
   private adopt(origin: Origin, readings: Reading[]): void {
-    const { method, ties, whenBothEnd, blanks, decimal } = this.state.settings;
     // A goal or a switch that suited one table must not quietly carry over to the next.
-    if (this.origin?.layout && readings.length > 0 && !this.isSameProblem(readings)) {
-      this.update({ settings: { ...DEFAULT_SETTINGS, method, ties, whenBothEnd } });
-      if (blanks || decimal) this.change({ blanks: undefined });
+    if (this.origin?.layout && !readings.some(({ layout }) => this.isCurrent(layout))) {
+      const { method, ties, whenBothEnd, improve } = this.state.settings;
+      this.setSettings({ ...DEFAULT_SETTINGS, method, ties, whenBothEnd, ...(improve !== "hungarian" && { improve }) });
     }
     this.origin = origin;
-    this.stored = false;
+    this.stored = undefined;
     this.show(readings);
+  }
+
+  private setSettings(settings: Settings): void {
+    const { blanks, decimal } = this.state.settings;
+    this.update({ settings });
+    if (settings.blanks !== blanks || settings.decimal !== decimal) this.looks.request("edited");
   }
 
   private show(readings: Reading[]): void {
@@ -213,36 +241,9 @@ export class Tracker {
 
   private notice(event: WorkbookEvent): void {
     if (event.kind === "waiting") return this.update({ waiting: event.waiting });
-    if (event.kind === "selected" && (this.holds > 0 || this.paused)) return;
+    if (event.kind === "selected" && (this.holds > 0 || this.looks.paused)) return;
     if (event.kind === "edited") this.update({ edits: this.state.edits + 1 });
-    this.due.add(event.kind);
-    this.catchUp();
-  }
-
-  private catchUp(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      if (this.paused || this.due.size === 0) return;
-      this.inBackground(async (task) => {
-        const due = new Set(this.due);
-        if (due.has("edited") && this.origin) await this.refresh(task).catch(() => task.signal?.throwIfAborted());
-        if ((due.has("selected") || !this.origin) && this.holds === 0) await this.follow(task);
-      });
-    }, SETTLE_MS);
-  }
-
-  /** A newer look replaces one still under way. What is due stays due until a look has ended. */
-  private inBackground(look: (task: Task) => Promise<void>): void {
-    this.background.abort();
-    const { signal } = (this.background = new AbortController());
-    const due = [...this.due];
-    this.update({ looking: true });
-    const looked = look({ signal });
-    this.due.clear();
-    signal.addEventListener("abort", () => this.state.looking && due.forEach((kind) => this.due.add(kind)));
-    void looked
-      .catch((fault) => signal.aborted || this.reading || this.fail(fault))
-      .then(() => signal.aborted || this.update({ looking: false }));
+    this.looks.request(event.kind);
   }
 
   private update(changes: Partial<Tracked>): void {
