@@ -1,5 +1,5 @@
 import { digest } from "../core/digest";
-import { freeSheetName } from "./address";
+import { freeSheetName, wholeSheet } from "./address";
 import {
   contains,
   formulaAt,
@@ -23,7 +23,7 @@ const DIGITS = 10;
 
 export interface Published {
   sheet: string;
-  /** The earlier result, which was kept because the user had changed it or written where the new one would go. */
+  /** The earlier result, which was kept because rewriting it would have spoilt something of the user's. */
   kept?: string;
   /** To be remembered in place of those given. */
   sheets: WrittenSheet[];
@@ -58,13 +58,32 @@ function around(rects: Rect[]): Rect {
   return rect(0, 0, bottom, right);
 }
 
-/** Our cells are as we left them, and the new report needs no cell that the user has filled. */
-async function mayRewrite(workbook: Workbook, earlier: WrittenSheet, rects: Rect[], task: Task): Promise<boolean> {
+/** A note beside a row of one of our tables is about the place or route that the row names, so that must not move. */
+function notesKeepTheirRows(grid: Grid, earlier: WrittenSheet["blocks"], report: Report): boolean {
+  const contentAt = (row: number, column: number): unknown => {
+    const block = report.blocks.find((each) => contains(blockRect(each), row, column));
+    return block?.cells[row - block.top][column - block.left];
+  };
+  return grid.values.every((values, row) => {
+    const ours = earlier.filter(({ top, rows }) => row >= top && row < top + rows);
+    const noted = values.some((value, column) => value !== null && !ours.some((block) => contains(block, row, column)));
+    if (!noted || !ours.some(({ columns, live }) => columns > 2 && !live)) return true;
+    return [0, 1].every((column) => typeof values[column] !== "string" || values[column] === contentAt(row, column));
+  });
+}
+
+/** Our cells are as we left them, and the new report neither covers a note of the user's nor changes its meaning. */
+async function mayRewrite(workbook: Workbook, earlier: WrittenSheet, report: Report, task: Task): Promise<boolean> {
+  const rects = report.blocks.map(blockRect);
   const { area, blocks, fingerprint } = earlier;
   const ours = around(blocks);
   if (area.top !== 0 || area.left !== 0 || area.rows !== ours.rows || area.columns !== ours.columns) return false;
-  const grid = await workbook.read({ ...around([ours, ...rects]), sheet: area.sheet }, { signal: task.signal });
+  const grid = await workbook.read(
+    { ...wholeSheet(area.sheet), rows: around([ours, ...rects]).rows },
+    { signal: task.signal },
+  );
   if (digest(blocks.map((block) => marksInGrid(grid, block))) !== fingerprint) return false;
+  if (!notesKeepTheirRows(grid, blocks, report)) return false;
   return rects.every((wanted) => {
     const overlapping = blocks.filter((block) => intersection(block, wanted));
     const free = (row: number, column: number): boolean =>
@@ -90,7 +109,7 @@ export async function publish(
 ): Promise<Published> {
   const earlier = lastWritten(sheets, report.name, costs);
   const blocks = report.blocks.map((block) => ({ ...blockRect(block), live: block.live }));
-  const rewrite = earlier !== undefined && (await mayRewrite(workbook, earlier, blocks, task));
+  const rewrite = earlier !== undefined && (await mayRewrite(workbook, earlier, report, task));
   const taken = rewrite ? [] : (await workbook.outline()).sheets.map(({ name }) => name);
   const sheet = rewrite ? earlier.area.sheet : freeSheetName(report.name, taken);
   await workbook.write(report, rewrite ? { sheet, replacing: earlier.blocks } : { sheet }, task);

@@ -34,14 +34,16 @@ describe("solving again", () => {
   test("rewrites the same sheet, and keeps a note beside the plan", async () => {
     const { solve, type, values, names } = await solvedOnce();
     await type("J9", "Ask Finance");
-    expect(await solve("vam")).toMatchObject({ sheet: "Plan", kept: undefined });
+    await type("J2", "Draft");
+    expect(await solve("optimal")).toMatchObject({ sheet: "Plan", kept: undefined });
     expect(await names()).toEqual(["Data", "Plan"]);
-    expect(beside(await values("Plan"), "Total cost")).toBe(1745);
+    expect(beside(await values("Plan"), "Total cost")).toBe(1650);
     expect((await values("Plan"))[8][9]).toBe("Ask Finance");
   });
 
   test.each([
     ["the user changed one of our cells", "B9"],
+    ["a note would end up beside another route", "F19"],
     ["a note stands where the new report would go", "B6"],
   ])("leaves the old sheet alone when %s, and then reuses the new one", async (_, address) => {
     const { solve, type, values, names } = await solvedOnce();

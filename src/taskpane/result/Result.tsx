@@ -99,7 +99,7 @@ export function Result({ outcome: { answer, warnings, written, live } }: { outco
       ))}
       <Hint>
         Written to the sheet "{written.sheet}".
-        {written.kept && ` "${written.kept}" holds changes of yours, so it was kept.`}
+        {written.kept && ` "${written.kept}" holds notes or changes of yours, so it was kept.`}
         {!written.remembered && " The workbook could not store the ranges for next time."}
       </Hint>
       {answer.kind === "table" && answer.solution.status === "optimal" && <OtherOptimum answer={answer} />}
