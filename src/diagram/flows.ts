@@ -3,7 +3,7 @@ import { counted } from "../core/checks";
 import { sum } from "../core/decimals";
 import { nameKey } from "../core/names";
 import type { Flow } from "../sheet/answer";
-import { formatNumber, formatShare, tidy } from "../sheet/report/numbers";
+import { formatNumber, formatShare } from "../sheet/report/numbers";
 
 export interface Diagram {
   svg: string;
@@ -59,7 +59,16 @@ function layOut(flows: Flow[], hubs: boolean, width: number, height: number): Gr
   }
 }
 
-function shapesOf({ nodes, links }: Graph, width: number): string[] {
+/** What each place sends, and what it receives, over all routes, drawn or not. */
+function totalsOf(flows: Flow[]): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { from, to, amount } of flows) {
+    for (const key of [`<${nameKey(from)}`, `>${nameKey(to)}`]) totals.set(key, (totals.get(key) ?? 0) + amount);
+  }
+  return totals;
+}
+
+function shapesOf({ nodes, links }: Graph, totals: Map<string, number>, width: number): string[] {
   const colourOf = ({ index = 0 }: Graph["nodes"][number]): string =>
     PALETTE[nodes.slice(0, index).filter(({ sourceLinks }) => sourceLinks?.length).length % PALETTE.length];
   const columns = new Set(nodes.map(({ x0 }) => x0)).size;
@@ -71,8 +80,11 @@ function shapesOf({ nodes, links }: Graph, width: number): string[] {
   const places = nodes.map((node) => {
     const { name, x0 = 0, x1 = 0, y0 = 0, y1 = 0, value = 0, sourceLinks } = node;
     const sends = Boolean(sourceLinks?.length);
-    const amount = formatNumber(tidy(value));
-    const room = Math.max(4, letters - amount.length - 1);
+    const [shown, all] = [value, Math.max(value, totals.get((sends ? "<" : ">") + nameKey(name)) ?? 0)].map(
+      formatNumber,
+    );
+    const amount = shown === all ? all : `${shown} of ${all}`;
+    const room = Math.max(9, letters - amount.length - 1);
     const short = [...name].length > room ? `${[...name].slice(0, room - 1).join("")}…` : name;
     return (
       `<rect x="${x0}" y="${y0}" width="${x1 - x0}" height="${Math.max(1, y1 - y0)}" fill="${sends ? colourOf(node) : "#555555"}"/>` +
@@ -83,8 +95,9 @@ function shapesOf({ nodes, links }: Graph, width: number): string[] {
   return [...bands, ...places];
 }
 
-/** A Sankey diagram of used routes. Of a large plan it draws the largest, and says so. */
-export function flowDiagram(flows: Flow[], hubs: boolean, width: number): Diagram {
+/** A Sankey diagram of used routes. Of many it draws the largest, and says so. With a `place`, only that one's. */
+export function flowDiagram(everyFlow: Flow[], hubs: boolean, width: number, place?: string): Diagram {
+  const flows = everyFlow.filter(({ from, to }) => !place || from === place || to === place);
   const largest = new Set([...flows].sort((a, b) => b.amount - a.amount).slice(0, MOST_ROUTES));
   const drawn = flows.filter((flow) => largest.has(flow));
   const amountOf = (some: Flow[]): number => sum(some.map(({ amount }) => amount));
@@ -98,7 +111,7 @@ export function flowDiagram(flows: Flow[], hubs: boolean, width: number): Diagra
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
     ` font-family="Segoe UI, Helvetica, Arial, sans-serif" font-size="${FONT}" fill="#111111">`,
     `<rect width="100%" height="100%" fill="#FFFFFF"/>`,
-    ...(drawn.length > 0 ? shapesOf(layOut(drawn, hubs, width, height), width) : []),
+    ...(drawn.length > 0 ? shapesOf(layOut(drawn, hubs, width, height), totalsOf(everyFlow), width) : []),
     `<text x="${MARGIN}" y="${height - 8}" font-size="10" fill="#555555">${description}</text>`,
     "</svg>",
   ].join("");

@@ -31,6 +31,7 @@ test("a large plan shows its largest routes, and says how much they carry", () =
   const { svg, description } = flowDiagram(flows, false, 600);
   expect(description).toBe("The 30 largest of 400 routes: 75.0% of the amount");
   expect(parsed(svg).bands).toBe(30);
+  expect(parsed(svg).texts.slice(0, 4)).toEqual(["Plant 0", "37 of 44", "Shop 0", "37"]);
 });
 
 test("a hub is drawn once, and a cycle or an empty plan is still drawn", () => {

@@ -8,10 +8,8 @@ import { Await, Message, Stack } from "../parts";
 import { settingsFor } from "../result/solving";
 import { Shown, toPicture, WIDTH, type Image } from "./pictures";
 
-/** With a `place`, only the routes into and out of it. */
 function imageOf(found: Answer, place: string, width: number): Image {
-  const flows = usedFlows(found).filter(({ from, to }) => !place || from === place || to === place);
-  const { svg, ...size } = flowDiagram(flows, found.kind === "network", width);
+  const { svg, ...size } = flowDiagram(usedFlows(found), found.kind === "network", width, place);
   return { url: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`, ...size };
 }
 
