@@ -16,6 +16,8 @@ import { readProblem } from "./read";
 import { planText, printable, readingText, tableText } from "./text";
 
 const DIAGRAM_WIDTH = 720;
+/** The rows of each table that are printed when all of them go to `--out`. */
+const ROWS_BESIDE_WORKBOOK = 25;
 
 const warn = (message: string): void => console.error(printable(message));
 
@@ -38,9 +40,13 @@ function jsonOf(answer: Answer, extras: Extra[]): object {
   return Object.assign({ ...answer.solution, ...names, ...where }, ...extras.map(({ tables }) => tables));
 }
 
-function textOf(answer: Answer, extras: Extra[]): string {
-  const tables = extras.flatMap((extra) => extra.text ?? Object.values(extra.tables).map(tableText));
-  return printable([readingText(answer), ...(noPlanReason(answer) ? [] : planText(answer)), ...tables].join("\n\n"));
+function textOf(answer: Answer, extras: Extra[], mostRows: number): string {
+  const tables = extras.flatMap(
+    (extra) => extra.text ?? Object.values(extra.tables).map((rows) => tableText(rows, mostRows)),
+  );
+  return printable(
+    [readingText(answer), ...(noPlanReason(answer) ? [] : planText(answer, mostRows)), ...tables].join("\n\n"),
+  );
 }
 
 async function writeWorkbook(path: string, reports: Report[]): Promise<void> {
@@ -79,7 +85,11 @@ export async function solveFile(path: string, flags: Flags): Promise<number> {
   }
 
   for (const warning of [...warningsFor(answer), ...warnings]) warn(`Warning: ${warning}`);
-  console.log(flags.json ? JSON.stringify(jsonOf(answer, extras)) : textOf(answer, extras));
+  console.log(
+    flags.json
+      ? JSON.stringify(jsonOf(answer, extras))
+      : textOf(answer, extras, flags.out ? ROWS_BESIDE_WORKBOOK : Infinity),
+  );
   const faults = refusals.filter((refusal) => !(refusal instanceof NoPlan));
   for (const fault of faults) warn(messageOf(fault));
   if (hasPlan(answer.solution)) return faults.length > 0 ? EXIT.badInput : EXIT.plan;

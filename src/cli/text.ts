@@ -8,7 +8,10 @@ import { flowRows } from "../sheet/report/tables";
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
 /** Columns of numbers line up on the right, others on the left. */
-export function tableText(rows: Rows): string {
+export function tableText(rows: Rows, most = Infinity): string {
+  if (rows.length > most + 1) {
+    return `${tableText(rows.slice(0, most + 1))}\n… and ${formatNumber(rows.length - most - 1)} more in the workbook`;
+  }
   const texts = rows.map((row) =>
     row.map((cell) => (typeof cell === "number" ? formatNumber(cell) : cell.replace(/\s+/g, " "))),
   );
@@ -27,13 +30,13 @@ export function readingText({ reading }: Answer): string {
   return `${reading.summary}\n${size} ${totals} ${balance}`;
 }
 
-export function planText(answer: Answer): string[] {
+export function planText(answer: Answer, mostRows: number): string[] {
   const { solution, settings } = answer;
   const head = [
     `Method: ${methodTitle(answer)}`,
     `Total ${costWord(settings)}: ${formatNumber(solution.total)}`,
     gapSentence(answer),
   ];
-  const routes = tableText(flowRows(usedFlows(answer), settings));
+  const routes = tableText(flowRows(usedFlows(answer), settings), mostRows);
   return [head.filter(Boolean).join("\n"), routes, leftOverLines(answer).join("\n")].filter(Boolean);
 }

@@ -40,6 +40,12 @@ export class Arguments {
   }
 
   settings(): Settings {
+    const [[supply]] = this.cells("supply") ?? [[]];
+    if (typeof supply === "string" && this.cells("supply")?.flat().length === 1 && /\p{L}{2}/u.test(supply)) {
+      throw new InputError(
+        `supply is the text "${supply.slice(0, 40)}". With a whole table, leave supply and demand empty but keep their commas: (A1:E5,,,"vam").`,
+      );
+    }
     const method = this.values.has("variant")
       ? parseMethod(this.text("variant") || "vam", [...VOGEL_METHODS, "best"])
       : parseMethod(this.text("method") || "optimal", METHOD_NAMES);

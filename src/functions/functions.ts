@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { planMatrix } from "../core/solution";
+import { isAssignment } from "../core/working/assignment";
 import { comparisonOf, isOnlyOptimum, sensitivityOf, workingOf } from "../jobs/analyses";
 import { answer } from "../jobs/answer";
 import { runJob } from "../jobs/run";
@@ -17,7 +18,7 @@ import { assignmentRows, comparisonRows, flowRows } from "../sheet/report/tables
 import { checkValueCount, parseTarget, sweepRows } from "../sheet/what-if";
 import type { Task } from "../sheet/workbook";
 import { Arguments, readOptions, type Argument } from "./arguments";
-import { SENSITIVITY_TABLES, type FunctionName, type FunctionSpec } from "./catalogue";
+import { NAMESPACE, SENSITIVITY_TABLES, type FunctionName, type FunctionSpec } from "./catalogue";
 import { checkSpill } from "./spill";
 
 type Output = number | string | (number | string | null)[][];
@@ -91,7 +92,13 @@ const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
 
   async ASSIGN(args, task) {
     const settings: Settings = { ...args.settings(), kind: "assignment" };
-    return assignmentRows(flowsOf(await planned(args.table(settings), settings, task)), settings);
+    const reading = args.table(settings);
+    if (!isAssignment(reading.problem)) {
+      throw new InputError(
+        `This table has a supply or demand that is not 1. Give its costs alone, or use ${NAMESPACE}.ROUTES.`,
+      );
+    }
+    return assignmentRows(flowsOf(await planned(reading, settings, task)), settings);
   },
 
   async NETWORK(args, task) {

@@ -8,6 +8,7 @@ import {
   type Method,
   type TieRule,
 } from "../core/methods";
+import { didYouMean } from "../core/names";
 import type { Options, Problem } from "../core/problem";
 
 /** All that a user can choose, in the pane or as text such as `"max, ties=cheapest"`. */
@@ -79,8 +80,9 @@ export function parseMethod(text: string, allowed: readonly Method[] = METHOD_NA
   const method = allowed.find((name) =>
     [name, METHODS[name].title, ...METHODS[name].aliases].some((alias) => stem(alias) === stem(text)),
   );
-  if (!method) throw new InputError(`${quoted(text)} is not a method here. Use ${either(allowed)}.`);
-  return method;
+  if (method) return method;
+  const cure = BARE.some((key) => valueOf(key, text)) ? "It is an option: give it there, and as the method use" : "Use";
+  throw new InputError(`${quoted(text)} is not a method here. ${cure} ${either(allowed)}.`);
 }
 
 function valueOf(key: Keyword, text: string): string | undefined {
@@ -111,10 +113,11 @@ function parseOption(option: string): [keyof Settings, unknown] {
     if (key && value) return [key, value];
     if (key) throw new InputError(`${key} cannot be ${quoted(text.trim())}. Use ${either(VALUES[key])}.`);
   }
-  throw new InputError(
-    `${quoted(option)} is not an option. Separate options with commas, as in "max, ties=cheapest". ` +
-      `They are: ${[...KEYWORDS, "choices"].join(", ")}.`,
+  const words = KEYWORDS.flatMap((key) =>
+    BARE.includes(key) ? VALUES[key].filter((value) => value !== DEFAULT_SETTINGS[key]) : [`${key}=`],
   );
+  const cure = didYouMean(option, words) || ` Separate these with commas: ${[...words, "choices="].join(", ")}`;
+  throw new InputError(`${quoted(option)} is not an option.${cure}`);
 }
 
 export function parseOptions(text: string, method: Method = "optimal"): Settings {

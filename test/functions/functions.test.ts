@@ -105,6 +105,8 @@ test.each([
   [[PAPER_TABLE, _, _, _, "blanks=closed"], /Type M/],
   [[PAPER.costs, [[50, 50]], [PAPER.demand]], /supply/i],
   [[null], /costs is empty/],
+  [[PAPER_TABLE, "vam"], /keep their commas/],
+  [[PAPER_TABLE, _, _, "max"], /It is an option/],
 ])("bad input %# is #VALUE! with a message", async (args, message) => {
   expect(await call("COST", ...args)).toEqual(fault("#VALUE!", message));
 });
@@ -145,7 +147,8 @@ test("STEPS and CHECK reach the optimum's total", async () => {
   ).toMatch(/1,?745.*1,?650/s);
 });
 
-test("ASSIGN pairs rows with columns", async () => {
+test("ASSIGN pairs rows with columns, and refuses other amounts", async () => {
+  expect(await call("ASSIGN", PAPER_TABLE)).toEqual(fault("#VALUE!", /not 1/));
   const jobs = [
     [null, "Mow", "Paint"],
     ["Ann", 4, 1],

@@ -28,7 +28,7 @@ test("options ignore case, spaces and order", () => {
 });
 
 test.each([
-  ["mxa", /"mxa" is not an option/],
+  ["mxa", /"mxa" is not an option. Did you mean "max"/],
   ["ties=last", /ties cannot be "last". Use first, cheapest or largest/],
   ["min, max", /goal twice/],
   ["choices=0", /not a list of choices/],

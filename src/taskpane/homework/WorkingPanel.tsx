@@ -1,5 +1,5 @@
 import { Button, Field, Select } from "@fluentui/react-components";
-import { type ReactElement, useCallback, useState } from "react";
+import { type ReactElement, useCallback, useMemo, useState } from "react";
 import { isAssignment } from "../../core/working/assignment";
 import type { Working } from "../../core/working/working";
 import { workingOf } from "../../jobs/analyses";
@@ -33,7 +33,12 @@ function useWorking(reading: TableReading, settings: Settings): Pending<Worked> 
 }
 
 export default function WorkingPanel(): ReactElement {
-  const { settings, change, run, publish } = usePane();
+  const { settings: chosen, change, run, publish } = usePane();
+  // The working goes on to the optimum from any start, unless the student says otherwise.
+  const settings = useMemo(
+    (): Settings => (chosen.method === "optimal" ? chosen : { ...chosen, improve: chosen.improve ?? "modi" }),
+    [chosen],
+  );
   const { reading } = useTable();
   const job = useWorking(reading, settings);
   const improve = settings.improve ?? job.result?.working.improve ?? "modi";

@@ -4,7 +4,6 @@ import type { Recipe, Recipes } from "../../../core/starts/reachable";
 import type { PlanCheck, PlanImprovement } from "../../../core/working/check";
 import { counted } from "../../../core/checks";
 import { costWord, gapOf } from "../../answer";
-import { DEFAULT_SETTINGS, optionsText } from "../../options";
 import type { Rows } from "../builder";
 import { formatNumber, tidy } from "../numbers";
 import { loopText } from "./improve-pages";
@@ -13,8 +12,13 @@ import { Wording } from "./wording";
 
 /** "Vogel (VAM) with ties=cheapest". */
 export function recipeText({ method, ties, whenBothEnd, choices }: Recipe): string {
-  const options = optionsText({ ...DEFAULT_SETTINGS, ties, whenBothEnd, choices });
-  return METHODS[method].title + (options && ` with ${options}`);
+  const taken = choices.flatMap((choice, tie) => (choice > 0 ? `candidate ${choice + 1} at tie ${tie + 1}` : []));
+  const rules = [
+    taken.length > 0 && `taking ${taken.join(", ")}`,
+    ties !== "first" && `breaking ties by the ${ties === "cheapest" ? "cheapest cell" : "largest amount"}`,
+    whenBothEnd !== "both" && `closing only the ${whenBothEnd} when both end`,
+  ];
+  return [METHODS[method].title, ...rules.filter(Boolean)].join(", ");
 }
 
 /** The questions that a marker asks of a plan, and their answers. */
