@@ -13,6 +13,7 @@ import { proposalsOn } from "./search";
 import { readProposals, shortlist } from "./search/choose";
 import { headedLists } from "./search/lists";
 import { listColumns } from "./search/route-lists";
+import { STANDING } from "./search/survey";
 import { View } from "./search/view";
 import { Source, isBlank, lengthOf, part } from "./source";
 import { headingOf } from "./words";
@@ -117,6 +118,11 @@ function wholeTableau(source: Source, grid: Grid, { assignment, ...options }: Ar
   if (assignment) {
     const isHeaded = grid.values.some((row) => headingOf(row[0]) === "demand" || headingOf(row[0]) === "supply");
     return isHeaded && !tableaux[0]?.missing ? tableaux[0]?.layout : undefined;
+  }
+  if (tableaux.length === 1 && tableaux[0].standing === STANDING.bare && proposals.length > 1) {
+    throw new InputError(
+      'The last row and column of the costs argument may be costs or amounts. Give supply and demand as ranges of their own, or add the option "assignment".',
+    );
   }
   if (tableaux.length === 1 && !tableaux[0].missing) return tableaux[0].layout;
   const readings = readProposals(source, tableaux, options);

@@ -8,12 +8,14 @@ import type { Layout, ReadOptions, Reading } from "./reading";
 import { proposalsOf, readProposals, shortlist } from "./search/choose";
 import { proposeNamed, proposeSelected } from "./search/pointed";
 import { type Proposal, STANDING, type Survey, combine, scanSheet, surveySheet } from "./search/survey";
-import { breathe, isResults, narrowed, onKnownSheet, readAround, readSheet } from "./sheets";
+import { breathe, isResultSheet, isResults, narrowed, onKnownSheet, readAround, readSheet, usedOn } from "./sheets";
 import { Source } from "./source";
 import { mentions, saysMaximum } from "./words";
 
 /** Other sheets that are searched for the parts of a problem, nearest first. */
 const MOST_SHEETS = 30;
+/** Past this many rows, it pays to look at the title of a sheet before reading it. */
+const LONG_SHEET = 200;
 
 const inLocale = (options: ReadOptions, outline: Outline): ReadOptions => ({
   ...options,
@@ -64,6 +66,8 @@ async function search(
   const surveys: Survey[] = [];
   async function add(sheets: string[]): Promise<void> {
     for (const sheet of sheets) {
+      const isLong = (usedOn(outline, sheet)?.rows ?? 0) > LONG_SHEET;
+      if (isLong && (await isResultSheet(workbook, sheet))) continue;
       const grid = await readSheet(workbook, outline, sheet, task);
       if (isResults(grid)) continue;
       await breathe(task);

@@ -29,7 +29,8 @@ export function readNetwork(reader: CellReader, routes: ListedRoute[]): NetworkP
   if (charges) {
     throw reader.fault(
       charges,
-      "holds shortage or surplus costs, which a network does not take. Add a dummy place whose routes have those costs.",
+      "holds shortage or surplus costs. These need routes that go straight from sources to destinations, each listed once, " +
+        "and separate tables of supply and demand. To solve this network, remove them.",
     );
   }
   const rows = new Array<number | null>(lengthOf(costs)).fill(null);

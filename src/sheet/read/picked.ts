@@ -1,8 +1,8 @@
 /** Turns ranges that a user picked, with or without their labels, into a layout. */
 import { nameKey } from "../../core/names";
-import type { Area } from "../cells";
+import { type Area, overlap } from "../cells";
 import { BOTH_SIDES, SIDES, type Side } from "./amounts";
-import { kindOf, labelOf } from "./kinds";
+import { kindOf, labelOf, roughSum } from "./kinds";
 import { type PickedAmounts, peelAmounts, peelMatrix, slice, without } from "./peel";
 import type { Layout } from "./reading";
 import { type Source, cellAlong, lengthOf, part, sameArea } from "./source";
@@ -11,7 +11,8 @@ import { headingOf, sureHeadingOf } from "./words";
 type Ranges = Layout["ranges"];
 
 /** Left out, `swapped` is worked out. */
-export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean): Layout {
+export function pickedMatrix(source: Source, given: Ranges, swapped?: boolean): Layout {
+  const picked = withoutOwnAmounts(source, given);
   const [supply, demand] = BOTH_SIDES.map((side) => amountsOf(source, picked, side));
   const counts = supply && demand && [countOf(source, supply), countOf(source, demand)];
   const matrix = peelMatrix(source, picked.costs, counts && [counts, [...counts].reverse()]);
@@ -41,6 +42,35 @@ export function pickedMatrix(source: Source, picked: Ranges, swapped?: boolean):
     if (area) ranges[role] = peelMatrix(source, area, [[costs.rows, costs.columns]]).costs;
   }
   return { kind: "matrix", ranges: withCharges(source, ranges), swapped: turned };
+}
+
+/** Costs that were picked with the supply and demand in their last column and row, less those and the corner. */
+function withoutOwnAmounts(source: Source, picked: Ranges): Ranges {
+  const { costs, supply, demand } = picked;
+  if (!supply || !demand || costs.rows < 2 || costs.columns < 2) return picked;
+  const edges = [part(costs, 0, costs.columns - 1, costs.rows, 1), part(costs, costs.rows - 1, 0, 1, costs.columns)];
+  const runsAlong = (amounts: Area, edge: Area): boolean =>
+    overlap(amounts, edge) &&
+    (edge.columns === 1 ? amounts.columns === 1 : amounts.rows === 1) &&
+    lengthOf(amounts) > 1;
+  const [inColumn, inRow] = edges.map((edge) => runsAlong(supply, edge) || runsAlong(demand, edge));
+  if (inColumn || inRow)
+    return { ...picked, costs: part(costs, 0, 0, costs.rows - Number(inRow), costs.columns - Number(inColumn)) };
+
+  // A formula's arguments have no addresses, so the values must tell.
+  const [down, across] = [supply, demand].map((amounts) => source.line(amounts));
+  const repeatsEdges = [down, across].every(
+    (line, at) => line.length > 2 && source.line(edges[at]).slice(-line.length).join() === line.join(),
+  );
+  const corner = down.at(-1)!;
+  const isCorner = source.mayBeBlank(corner) || [down, across].some((line) => roughSum(line.slice(0, -1)) === corner);
+  if (!source.isArguments || !repeatsEdges || !isCorner) return picked;
+  return {
+    ...picked,
+    costs: part(costs, 0, 0, costs.rows - 1, costs.columns - 1),
+    supply: slice(supply, 0, down.length - 1),
+    demand: slice(demand, 0, across.length - 1),
+  };
 }
 
 function amountsOf(source: Source, picked: Ranges, side: Side): PickedAmounts | undefined {

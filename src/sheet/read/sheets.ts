@@ -22,7 +22,7 @@ export function onKnownSheet(outline: Outline, area: Area): Area {
   );
 }
 
-const usedOn = (outline: Outline, sheet: string): Rect | null =>
+export const usedOn = (outline: Outline, sheet: string): Rect | null =>
   outline.sheets.find(({ name }) => name === sheet)?.used ?? null;
 
 export async function readSheet(workbook: Workbook, outline: Outline, sheet: string, task?: Task): Promise<Grid> {
@@ -47,6 +47,11 @@ export async function readAround(workbook: Workbook, areas: Area[], task?: Task)
 export function isResults(grid: Grid): boolean {
   const [title, subtitle] = [0, 1].map((row) => String(valueAt(grid, row, 0)));
   return subtitle.startsWith(`${SIGNATURE}:`) || /^Microsoft Excel \d+\.\d/.test(title);
+}
+
+/** The same, without reading more of the sheet than its title. */
+export async function isResultSheet(workbook: Workbook, sheet: string): Promise<boolean> {
+  return isResults(await workbook.read({ sheet, ...rect(0, 0, 2, 1) }));
 }
 
 /** Whole rows and columns, cut down to the cells in them that are filled. Other areas stay as they are. */

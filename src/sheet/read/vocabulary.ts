@@ -52,7 +52,7 @@ export const VOCABULARY = {
     máximo* máximas límite* limites obergrenze* höchstmenge* maximal* maksimum maksimal maks batas макс* лимит*`,
   min: `min minimum minimums minima lower mandatory committed lb
     mínimo* mínimas untergrenze* mindest* minimal* мин минимум минимальн*`,
-  shortage: `shortage shortages shortfall unmet stockout backorder
+  shortage: `shortage shortages shortfall unmet stockout backorder short lost
     escasez faltante* déficit falta pénurie rupture fehlmenge* kekurangan дефицит* недопостав*`,
   surplus: `surplus excess holding storage leftover unshipped
     excedente* sobrante* almacenamiento sobra armazenagem excédent* stockage überschuss* lagerkosten
@@ -76,7 +76,7 @@ export const VOCABULARY = {
     trabajador* trabalhador* ouvrier* mitarbeiter pekerja работник*`,
   task: `task tasks job jobs tarea* tarefa* tâche* aufgabe* tugas pekerjaan работа задача`,
   /** Adds nothing to the words around it. */
-  filler: `of per in the at for each unit monthly weekly daily annual yearly month week day year kg lost sales grand
+  filler: `of per in the at for each unit monthly weekly daily annual yearly month week day year kg sale sales grand
     route routes lane lanes row column col transport transportation table
     del la el por unidad unitario mensual do da unitário du par unitaire unité der pro je einheit
     на за ед единицу`,

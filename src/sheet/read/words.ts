@@ -86,3 +86,10 @@ export const headsNames = (value: CellValue | undefined): boolean =>
 export const saysMaximum = (text: string): boolean => mentions(text, "max") || /capaci|kapa[sz]i|пропуск/i.test(text);
 
 export const isDummyName = (name: string): boolean => mentions(name, "dummy");
+
+/** 1 for the same sheet, a half for sheets such as "Feb routes" and "Feb demand", and otherwise 0. */
+export function kinship(sheet: string, other: string): number {
+  if (sheet === other) return 1;
+  const [own, theirs] = [sheet, other].map((name) => fold(name).match(/[\p{L}\d]+/gu) ?? ([] as string[]));
+  return own.some((word) => !topicOf(word) && theirs.includes(word)) ? 0.5 : 0;
+}

@@ -55,7 +55,12 @@ function judge({ body, rows, columns }: Corner, isUsual: boolean, known?: Direct
   const named = guessed.some(({ label }) => label !== "");
 
   const holdsTotal = totals.some((total) => total > 0 && nearly(total, number));
-  if (holdsTotal) return balanced || isUsual ? "sure" : undefined;
+  if (holdsTotal) {
+    if (!balanced && !isUsual) return undefined;
+    // In a small square of costs, the last may be the sum of its row by chance. It is then no larger than the rest.
+    const mayBeChance = !known && body.rows.length === body.columns.length && (!balanced || body.rows.length < 3);
+    return !mayBeChance || everyCost(body, (cost) => !(2 * roughNumber(cost) > number)) ? "sure" : "perhaps";
+  }
 
   if (number === 0 || closesRoute(corner)) {
     if (!isUsual || named || isDiagonal(body, corner)) return undefined;

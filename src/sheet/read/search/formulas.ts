@@ -1,6 +1,7 @@
 import { tryParseAddress } from "../../address";
-import type { Area, Grid } from "../../cells";
+import { type Area, type Grid, overlap, rect } from "../../cells";
 import type { Outline } from "../../workbook";
+import { eachCell } from "../grids";
 
 const REFERENCE = /(?:(?:'(?:[^']|'')+'|[\p{L}\d_.]+)!)?\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w(])/gu;
 const LONGEST = 2_000;
@@ -32,4 +33,25 @@ export function productsOf(grid: Grid, names: Outline["names"]): [Area, Area][] 
     });
   }
   return pairs;
+}
+
+/** Our functions that spill a report. A saved file spells them with underscores. */
+const REPORT = /^=(?:_xl\w+?_)?TP[._](STEPS|ROUTES|NETWORK|COMPARE|SENSITIVITY|WHATIF|INSPECT)\(/i;
+
+/** Tells whether an area is part of what one of those functions spills. */
+export function spillTest(grid: Grid): (area: Area) => boolean {
+  const spills: { anchor: Area; hasGaps: boolean; inputs: Area[] }[] = [];
+  eachCell(grid.formulas, (formula, row, column) => {
+    const name = REPORT.exec(formula)?.[1];
+    const anchor = { sheet: grid.sheet, ...rect(row, column) };
+    if (name)
+      spills.push({ anchor, hasGaps: /STEPS|SENSITIVITY/i.test(name), inputs: referencesOf(formula, grid.sheet) });
+  });
+  return (area) =>
+    spills.some(
+      ({ anchor, hasGaps, inputs }) =>
+        (hasGaps
+          ? area.top >= anchor.top && area.left <= anchor.left + 1 && area.left >= anchor.left
+          : overlap(area, anchor)) && !inputs.some((input) => overlap(input, area)),
+    );
 }

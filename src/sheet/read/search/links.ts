@@ -1,6 +1,7 @@
 /** Finds the supply and demand that go with a matrix of costs. */
 import type { Area } from "../../cells";
 import type { Side } from "../amounts";
+import { kinship } from "../words";
 import { type Line, isSide, spanOfLines } from "./lines";
 import { type Body, LIKELY_PLAN, type Direction, OTHER, keyOf } from "./bodies";
 import { type Strip, filledEntries, matchNames } from "./strips";
@@ -79,7 +80,7 @@ function tie(
   const isPlan = plan?.block === strip.block;
   const borrowed = !isPlan && strip.block !== body.block && isTableau(survey, other);
   if (borrowed && !isHere) return undefined;
-  const penalty = (borrowed ? 4 : 0) + (isHere ? 0 : 1);
+  const penalty = (borrowed ? 4 : 0) + 1 - kinship(strip.area.sheet, body.area.sheet);
 
   const match = strip.block === body.block ? undefined : matchNames(strip, keys);
   const inStep =

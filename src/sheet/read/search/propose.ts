@@ -72,7 +72,8 @@ export function propose(survey: Survey, body: Body, swapped: boolean, amounts: A
 
   const isOwn = BOTH_SIDES.some((side) => amounts[side]?.strip?.block === block);
   const weight = weightOf(survey, body, isOwn, !!ranges.plan && !!partner);
-  notices.push(...unusedIn(survey, body, Object.values(ranges)));
+  const strips = BOTH_SIDES.flatMap((side) => amounts[side]?.strip ?? []);
+  notices.push(...unusedIn(survey, body, strips, Object.values(ranges)));
   if (isEmpty(body))
     notices.push(`Every cost in ${rectAddress(body.area)} is 0 or blank. If these are shipments, pick the costs.`);
   const standing = isEmpty(body) ? STANDING.bare : STANDING.whole;

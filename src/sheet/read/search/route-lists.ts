@@ -6,13 +6,13 @@ import type { Area } from "../../cells";
 import { BOTH_SIDES, SIDES, type Side } from "../amounts";
 import type { Layout } from "../reading";
 import { sameArea } from "../source";
-import { headingOf, meaningOf, mentions, saysMaximum } from "../words";
+import { headingOf, kinship, meaningOf, mentions, saysMaximum } from "../words";
 import { referencesOf } from "./formulas";
 import { isTableau } from "./links";
 import { type List, isCostHeading } from "./lists";
 import { type Strip, matchNames } from "./strips";
 import { type Proposal, STANDING, type Survey, combine, partnerOf } from "./survey";
-import { notUsed } from "./unused";
+import { notUsed, unusedBeside } from "./unused";
 import { spanOf, touches } from "./view";
 
 type Ranges = Partial<Layout["ranges"]>;
@@ -33,12 +33,12 @@ export function proposeList(survey: Survey, list: List): Proposal[] {
     const costs = areaOf(list, cost.index);
     const rest = numeric.filter((column) => column !== cost);
     const beside = companionsOf(survey, list, costs, rest);
-    return ways.map(({ ranges: amounts, footprint }): Proposal => {
+    return ways.map(({ ranges: amounts, tables }): Proposal => {
       const ranges = { ...beside, ...amounts, costs };
       if (sameArea(ranges.maxima, ranges.supply)) delete ranges.maxima;
       const isAssignment =
         !ranges.supply && !ranges.demand && mentions(list.view.value(list.rows.first - 1, list.from), "worker");
-      const isWhole = isAssignment || (!!ranges.supply && !!ranges.demand) || footprint.length > 0;
+      const isWhole = isAssignment || (!!ranges.supply && !!ranges.demand) || tables.length > 0;
       const notices = rest
         .filter(
           ({ index, label }) =>
@@ -54,8 +54,8 @@ export function proposeList(survey: Survey, list: List): Proposal[] {
         layout: { kind: "list", ranges, swapped: false },
         standing: isWhole ? STANDING.whole : STANDING.incomplete,
         weight: 2,
-        footprint: [list.area, ...footprint],
-        notices,
+        footprint: [list.area, ...tables.map(({ block }) => block.area)],
+        notices: [...notices, ...unusedBeside(tables, costs.sheet, Object.values(ranges))],
         missing: isWhole ? undefined : missing,
       };
     });
@@ -112,7 +112,8 @@ function companionsOf(survey: Survey, list: List, costs: Area, columns: Column[]
 
 interface Way {
   ranges: Ranges;
-  footprint: Area[];
+  /** The amounts, where they stand outside the list. */
+  tables: Strip[];
 }
 
 interface Match {
@@ -134,7 +135,7 @@ function amountsOf(survey: Survey, list: List, columns: Column[]): Way[] {
     ownColumns(list, columns, from, to),
     oneTable(strips, from, to),
   ];
-  return ways.find((each) => each.length > 0) ?? [{ ranges: { from: from.area, to: to.area }, footprint: [] }];
+  return ways.find((each) => each.length > 0) ?? [{ ranges: { from: from.area, to: to.area }, tables: [] }];
 }
 
 /** One of the list's two columns of names. */
@@ -150,7 +151,7 @@ function bestMatches(strips: Strip[], { area, keys }: End, holds: Strip["holds"]
     const match = strip.holds === holds || (!strip.holds && !isCharge) ? matchNames(strip, keys) : undefined;
     if (!match || (!strip.holds && match.share < 0.5)) return [];
     const said = strip.holds ? 4 : strip.hint === holds ? 2 : strip.hint ? -2 : 0;
-    const score = (match.share > 0.5 ? 8 : 0) + said + Number(strip.area.sheet === area.sheet);
+    const score = (match.share > 0.5 ? 8 : 0) + said + kinship(strip.area.sheet, area.sheet);
     return [{ strip, labels: match.area, score }];
   });
   const top = Math.max(...matches.map(({ score }) => score));
@@ -182,7 +183,7 @@ function twoTables(strips: Strip[], from: End, to: End): Way[] {
           ...rangesOf(strips, "supply", supply),
           ...rangesOf(strips, "demand", demand),
         },
-        footprint: [supply.strip.block.area, demand.strip.block.area],
+        tables: [supply.strip, demand.strip],
       })),
   );
 }
@@ -195,7 +196,7 @@ function ownColumns(list: List, columns: Column[], from: End, to: End): Way[] {
   return [
     {
       ranges: { from: from.area, to: to.area, supplyLabels: from.area, demandLabels: to.area, ...amounts },
-      footprint: [],
+      tables: [],
     },
   ];
 }
@@ -213,7 +214,7 @@ function oneTable(strips: Strip[], from: End, to: End): Way[] {
       .filter(coversBothEnds)
       .map((match) => ({
         ranges: { from: from.area, to: to.area, ...rangesOf(strips, holds === "demand" ? holds : "supply", match) },
-        footprint: [match.strip.block.area],
+        tables: [match.strip],
       }));
     if (ways.length > 0) return ways;
   }

@@ -40,9 +40,10 @@ export function stripsOf(block: Block, captions: string[]): Strip[] {
       const isAmount = data.length <= 8 && mentions(line.label, "amount");
       const isOnly = data.length === 1 || line.role === "bound" || isAmount;
       const holds =
+        (isShortagePenalty(block, direction, line) ? "shortage" : undefined) ??
         (isSide(line) ? (line.role as Side) : line.role && holdsOf(line.label)) ??
-        (isOnly ? [...block.titles, ...captions].map(holdsOf).find(Boolean) : undefined);
-      if (line.role === "aside" ? !isLimit(line) : !holds && !isOnly && line.role !== "total") return [];
+        (isOnly && line.role !== "aside" ? [...block.titles, ...captions].map(holdsOf).find(Boolean) : undefined);
+      if (!holds && (line.role === "aside" ? !isLimit(line) : !isOnly && line.role !== "total")) return [];
       const hint = hintOf(block, direction, line, entries[0]);
       const area = view.area(spanOf(line.index), spanOfLines(entries));
       return [{ block, direction, view, line, entries, area, holds, hint, names: namesOf(block, direction, entries) }];
@@ -53,6 +54,14 @@ export function stripsOf(block: Block, captions: string[]): Strip[] {
 function holdsOf(text: string): Strip["holds"] {
   const heading = headingOf(text);
   return heading === "total" || heading === "result" || heading === "aside" ? undefined : heading;
+}
+
+/** A penalty beside a tableau is Vogel's, but in a table that holds only demand it is a charge for falling short. */
+function isShortagePenalty(block: Block, direction: Direction, line: Line): boolean {
+  if (line.role !== "aside" || !/p[eé]nal|штраф/i.test(line.label)) return false;
+  const others = block[direction].lines.filter((each) => each !== line);
+  const holdsCosts = others.filter(({ role }) => !role).length > 1 || block[OTHER[direction]].lines.some(isSide);
+  return !holdsCosts && others.some(({ role }) => role === "demand") && !others.some(({ role }) => role === "shortage");
 }
 
 const isLimit = ({ role, label }: Line): boolean => role === "aside" && mentions(label, "max", "min");

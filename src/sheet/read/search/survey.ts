@@ -5,7 +5,7 @@ import type { Layout } from "../reading";
 import { type Block, toBlock } from "./blocks";
 import { type Body, bodyOf, planScore } from "./bodies";
 import { type Box, findBoxes } from "./boxes";
-import { productsOf } from "./formulas";
+import { productsOf, spillTest } from "./formulas";
 import { type List, headedLists, unheadedLists } from "./lists";
 import { type Strip, stripsOf } from "./strips";
 import { View, distance, touches } from "./view";
@@ -77,11 +77,13 @@ export function scanSheet(grid: Grid): Scan {
 
 export function surveySheet({ view, lists, boxes }: Scan, { names, tables }: Names, focus: Area): Survey {
   const { grid } = view;
+  const isSpilled = spillTest(grid);
   const away = (box: Box): number => distance(view.area(box.rows, box.columns), { ...focus, sheet: grid.sheet });
   const kept = boxes.length > MOST_BLOCKS ? boxes.sort((a, b) => away(a) - away(b)).slice(0, MOST_BLOCKS) : boxes;
   const found = kept
     .map((box) => toBlock(view, box))
-    .filter(({ rows, columns }) => rows.lines.length > 0 && columns.lines.length > 0);
+    .filter(({ rows, columns }) => rows.lines.length > 0 && columns.lines.length > 0)
+    .filter(({ area }) => !isSpilled(area));
 
   const unheaded = unheadedLists(view, found);
   const blocks = found.filter(({ area }) => !unheaded.some((list) => touches(list.area, area)));
@@ -100,7 +102,8 @@ export function surveySheet({ view, lists, boxes }: Scan, { names, tables }: Nam
   const solverRanges = names
     .filter(({ name, area }) => /^solver_(?:adj|rhs)/.test(name) && area.sheet === grid.sheet)
     .map(({ area }) => area);
-  return { lists: [...lists, ...unheaded], blocks, bodies, strips, products: productsOf(grid, names), solverRanges };
+  const inputs = [...lists, ...unheaded].filter(({ area }) => !isSpilled(area));
+  return { lists: inputs, blocks, bodies, strips, products: productsOf(grid, names), solverRanges };
 }
 
 export const combine = (surveys: Survey[]): Survey => ({

@@ -1,24 +1,51 @@
 /** Notices for numbers that a user might expect to count, and that do not. */
-import { rectAddress } from "../../address";
+import { areaAddress, rectAddress } from "../../address";
 import type { Area } from "../../cells";
 import { quoted } from "../cell-reader";
 import { mentions } from "../words";
 import { type Body, DIRECTIONS, OTHER, derivesFrom, haveSameNames, isDistances } from "./bodies";
-import { spanOfLines } from "./lines";
+import { type Line, isSide, spanOfLines } from "./lines";
 import { isTableau } from "./links";
+import type { Strip } from "./strips";
 import type { Survey } from "./survey";
 import { spanOf, touches } from "./view";
 
 const MOST_NOTICES = 5;
 
-export const notUsed = (area: Area, label: string): string =>
-  `${rectAddress(area)}, headed ${quoted(label)}, is not used.`;
+export const notUsed = (area: Area, label: string, home = area.sheet): string =>
+  `${area.sheet === home ? rectAddress(area) : areaAddress(area)}, headed ${quoted(label)}, is not used.`;
 
-export function unusedIn(survey: Survey, body: Body, used: Area[]): string[] {
-  return [...rates(survey, body), ...sideLines(body), ...twins(survey, body)]
-    .filter(({ area }) => !used.some((each) => touches(each, area)))
-    .map(({ message }) => message)
-    .slice(0, MOST_NOTICES);
+/** Around a matrix of costs, and the strips that hold its amounts. */
+export function unusedIn(survey: Survey, body: Body, amounts: Strip[], used: Area[]): string[] {
+  const apart = amounts.filter(({ block }) => block !== body.block);
+  const beside = apart.flatMap((strip) => besideAmounts(strip, body.area.sheet));
+  return messagesOf([...rates(survey, body), ...sideLines(body), ...beside, ...twins(survey, body)], used);
+}
+
+/** In the tables of amounts that go with a list on the sheet `home`. */
+export const unusedBeside = (amounts: Strip[], home: string, used: Area[]): string[] =>
+  messagesOf(
+    amounts.flatMap((strip) => besideAmounts(strip, home)),
+    used,
+  );
+
+function messagesOf(remarks: Remark[], used: Area[]): string[] {
+  const unused = remarks.filter(({ area }) => !used.some((each) => touches(each, area)));
+  return [...new Set(unused.map(({ message }) => message))].slice(0, MOST_NOTICES);
+}
+
+/** It has a heading, and is not worked out from a plan. */
+const mayMatter = ({ role, label }: Line): boolean =>
+  label !== "" && !["sum", "sign", "total", "result"].includes(role ?? "");
+
+/** The other lines of a table of amounts. A tableau or a plan that lends its amounts is no such table. */
+function besideAmounts({ block, direction, view, entries }: Strip, home: string): Remark[] {
+  if (block[direction].lines.some(({ role }) => role === "sum" || role === "sign")) return [];
+  if (block[OTHER[direction]].lines.some(isSide)) return [];
+  return block[direction].lines.filter(mayMatter).map(({ index, label }) => {
+    const area = view.area(spanOf(index), spanOfLines(entries));
+    return { area, message: notUsed(area, label, home) };
+  });
 }
 
 interface Remark {
@@ -46,7 +73,7 @@ function sideLines(body: Body): Remark[] {
     const { view, lines } = body.block[direction];
     const data = new Set(body[direction]);
     return lines
-      .filter(({ role, label }) => label !== "" && !["sum", "sign", "total", "result"].includes(role ?? ""))
+      .filter(mayMatter)
       .filter((line) => !data.has(line))
       .map(({ index, label }) => {
         const area = view.area(spanOf(index), spanOfLines(body[OTHER[direction]]));
