@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { METHODS, VOGEL_METHODS } from "../src/core/methods";
 import type { Options, Problem } from "../src/core/problem";
-import { programmeOf, runHighs, startHighs } from "../test/support/highs";
 import { FAMILIES, generate, type FamilyName } from "./families";
 import { timeLemon } from "./lemon";
 import { builtSolve } from "./library";
@@ -107,7 +106,9 @@ function starts(): string {
   return markdown(["1,000 × 1,000, ms", FAMILIES.uniform.title, FAMILIES.surplus.title], [...rows, lemon]);
 }
 
+/** Loading HiGHS detaches a buffer, after which V8 checks every typed array access in the process. So it runs late. */
 async function highs(): Promise<string> {
+  const { programmeOf, runHighs, startHighs } = await import("../test/support/highs");
   await startHighs();
   const rows = [100, 300].map((side) => {
     const problem = generate(FAMILIES.uniform, side, side);
@@ -157,8 +158,8 @@ export const SECTIONS: Record<string, { title: string; table(): string | Promise
   shapes: { title: "Other shapes", table: shapes },
   scaling: { title: "Growth", table: scaling },
   starts: { title: "Starting methods", table: starts },
-  highs: { title: "Beside HiGHS", table: highs },
   memory: { title: "Memory", table: memory },
   mixed: { title: "After typed arrays and nulls", table: mixed },
+  highs: { title: "Beside HiGHS", table: highs },
   browser: { title: "From selection to result", table: async () => (await import("./browser")).browserTable() },
 };

@@ -1,24 +1,44 @@
 /**
- * One large array, passed from each solve to the next. Fresh memory can cost more than a whole solve, and solves come
- * in runs: a comparison, a sweep, a recalculation. It is held weakly, so it is freed when a run is over.
+ * Working arrays, passed from each solve to the next. Fresh memory can cost more than a whole solve, and solves come in
+ * runs: a comparison, a sweep, a recalculation. They are held weakly, so they are freed when a run is over.
  */
-let spare: WeakRef<ArrayBufferLike> | undefined;
+let spare: WeakRef<ArrayBuffer[]> | undefined;
+let loan: { free: ArrayBuffer[]; lent: ArrayBuffer[] } | undefined;
 
-/** Shorter arrays cost next to nothing. */
-const WORTH_KEEPING = 50_000;
+/** Smaller arrays cost next to nothing. */
+const WORTH_KEEPING = 4096;
 
-/** An array with any contents. */
-export function borrow(length: number): Float64Array {
-  const buffer = length < WORTH_KEEPING ? undefined : spare?.deref();
-  if (buffer === undefined || buffer.byteLength < length * Float64Array.BYTES_PER_ELEMENT)
-    return new Float64Array(length);
-  spare = undefined;
-  return new Float64Array(buffer, 0, length);
+type Numbers = Float64Array | Int32Array | Uint8Array;
+
+interface Kind<Made> {
+  new (length: number): Made;
+  new (buffer: ArrayBuffer, offset: number, length: number): Made;
+  BYTES_PER_ELEMENT: number;
 }
 
-/** Offers a borrowed array for the next solve. Nothing may use it afterwards. */
-export function giveBack(array: Float64Array): void {
-  if (array.length >= WORTH_KEEPING) spare = new WeakRef(array.buffer);
+/** Nothing that `work` borrows may be used after it has ended. */
+export function withScratch<Result>(work: () => Result): Result {
+  const outer = loan;
+  const own = (loan = { free: spare?.deref() ?? [], lent: [] });
+  spare = undefined;
+  try {
+    return work();
+  } finally {
+    spare = new WeakRef(own.lent.length > 0 ? own.lent : own.free);
+    loan = outer;
+  }
+}
+
+/** An array of zeros, or of anything if the caller `willFill` it. Outside `withScratch` it is simply a new one. */
+export function borrow<Made extends Numbers>(Kind: Kind<Made>, length: number, willFill = false): Made {
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  if (loan === undefined || bytes < WORTH_KEEPING) return new Kind(length);
+  const fitting = loan.free.findIndex(({ byteLength }) => byteLength >= bytes && byteLength <= 1.5 * bytes);
+  const [used] = fitting < 0 ? [] : loan.free.splice(fitting, 1);
+  const array = new Kind(used ?? new ArrayBuffer(bytes), 0, length);
+  loan.lent.push(array.buffer as ArrayBuffer);
+  if (used && !willFill) array.fill(0);
+  return array;
 }
 
 /**

@@ -3,7 +3,7 @@ import { BOTH_END_RULES, METHOD_NAMES, TIE_RULES } from "./methods";
 import { toModel, type Model } from "./model";
 import { findOptimum } from "./optimum/optimum";
 import type { Options, Problem, Solution } from "./problem";
-import { giveBack } from "./scratch";
+import { withScratch } from "./scratch";
 import { solveByStart } from "./starts/start";
 
 /**
@@ -12,10 +12,7 @@ import { solveByStart } from "./starts/start";
  */
 export function solve(problem: Problem, options: Options = {}): Solution {
   checkOptions(options);
-  const model = toModel(problem);
-  const solution = solveModel(model, options);
-  giveBack(model.costs);
-  return solution;
+  return withScratch(() => solveModel(toModel(problem), options));
 }
 
 function solveModel(model: Model, options: Options): Solution {

@@ -1,5 +1,7 @@
 import { InputError } from "../../src/core/errors";
 import { METHOD_NAMES } from "../../src/core/methods";
+import { toModel } from "../../src/core/model";
+import { findOptimum } from "../../src/core/optimum/optimum";
 import { solve } from "../../src/core/solve";
 import { PAPER } from "../support/paper";
 import { listOf, randomProblem } from "../support/problems";
@@ -145,4 +147,19 @@ test("the user's own dummy keeps its place, and its costs are charges", () => {
   });
   expect(solution).toMatchObject({ total: 80, freight: 70, surplusCharge: 10, unshipped: [0, 0] });
   expect(solution.shipments).toContainEqual({ from: 1, to: 0, amount: 5 });
+});
+
+test("working memory that is passed between solves carries nothing over, even when one solve starts another", () => {
+  const random = seeded(11);
+  const table = (side: number) => ({
+    costs: listOf(side, () => listOf(side, () => (random.chance(0.1) ? null : random.int(1, 500)))),
+    supply: listOf(side, () => random.int(1, 60)),
+    demand: listOf(side, () => random.int(1, 50)),
+  });
+  const [first, second] = [table(400), table(390)];
+  const alone = [first, second].map((problem) => findOptimum(toModel(problem)).solution);
+  const inner: unknown[] = [];
+  expect([solve(first), solve(second)]).toEqual(alone);
+  expect(solve(first, { onProgress: () => inner.push(solve(second)) })).toEqual(alone[0]);
+  expect(inner[0]).toEqual(alone[1]);
 });

@@ -1,3 +1,5 @@
+import { borrow } from "../scratch";
+
 /** The id of an arc that exists only to start the simplex. */
 export const ARTIFICIAL = 2 ** 30 - 1;
 
@@ -22,11 +24,11 @@ export class ArcList {
     if (this.count + more <= this.tail.length) return;
     const length = Math.max(this.count + more, Math.ceil(this.count * 1.5));
     const grown = <T extends Int32Array | Float64Array>(from: T, to: T): T => (to.set(from), to);
-    this.tail = grown(this.tail, new Int32Array(length));
-    this.head = grown(this.head, new Int32Array(length));
-    this.label = grown(this.label, new Int32Array(length));
-    this.cost = grown(this.cost, new Float64Array(length));
-    this.capacity = grown(this.capacity, new Float64Array(length));
+    this.tail = grown(this.tail, borrow(Int32Array, length));
+    this.head = grown(this.head, borrow(Int32Array, length));
+    this.label = grown(this.label, borrow(Int32Array, length));
+    this.cost = grown(this.cost, borrow(Float64Array, length));
+    this.capacity = grown(this.capacity, borrow(Float64Array, length));
   }
 
   /** Appends an empty arc and returns its slot. */

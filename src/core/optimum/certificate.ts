@@ -1,3 +1,4 @@
+import { borrow } from "../scratch";
 import { ARTIFICIAL, idOf } from "./arcs";
 import type { Simplex } from "./simplex";
 
@@ -12,7 +13,7 @@ function demand(holds: boolean, what: string): void {
 export function certify(simplex: Simplex, supplies: Float64Array): void {
   const { arcs, tree } = simplex;
   const { potential } = tree;
-  const unsent = new Float64Array(tree.root + 1);
+  const unsent = borrow(Float64Array, tree.root + 1);
   unsent.set(supplies);
   // The totals can pass 2^53.
   let primal = 0n;

@@ -5,6 +5,7 @@
  */
 import { sum } from "../decimals";
 import type { Model } from "../model";
+import { borrow } from "../scratch";
 import { groupLines, hasPattern, type CostBetween, type Group } from "./groups";
 import type { Outcome } from "./minimise";
 import { costCeiling } from "./rounding";
@@ -55,7 +56,7 @@ export function estimatePrices(table: Table, solve: (table: Table) => Outcome): 
 
 /** A model with a line for each group: the costs of its typical member, and the amounts of all. */
 function merged(table: Table, rows: Group[], columns: Group[], coarsened: (cost: number) => number): Model {
-  const costs = new Float64Array(rows.length * columns.length);
+  const costs = borrow(Float64Array, rows.length * columns.length);
   for (let row = 0, route = 0; row < rows.length; row++) {
     for (const { typical } of columns) {
       costs[route++] = coarsened(table.model.costs[table.routeBetween(rows[row].typical, typical)]);
@@ -77,6 +78,7 @@ function merged(table: Table, rows: Group[], columns: Group[], coarsened: (cost:
     demand,
     shortageCost: charges(columns),
     surplusCost: charges(rows),
+    maxima: undefined,
     minima: new Map(),
     costScale: 1,
     costTolerance: 0,

@@ -1,4 +1,5 @@
 /** Finds lines of a table that are alike, from their costs alone. */
+import { borrow } from "../scratch";
 import { evenlySpread } from "./lines";
 
 /** The cost between a node of one side and a node of the other, with a closed route as a dear one. */
@@ -27,7 +28,7 @@ const sampled = (nodes: Int32Array, index: number): number => nodes[evenlySpread
 export function groupLines(nodes: Int32Array, others: Int32Array, cost: CostBetween, size: number): Group[] {
   const features = Array.from({ length: LANDMARKS }, (_, index) => {
     const landmark = sampled(others, index + 1);
-    const feature = new Float64Array(nodes[nodes.length - 1] + 1);
+    const feature = borrow(Float64Array, nodes[nodes.length - 1] + 1);
     for (const node of nodes) feature[node] = cost(node, landmark);
     return feature;
   });

@@ -1,3 +1,4 @@
+import { borrow } from "../scratch";
 import type { Table } from "./table";
 
 /** The most routes that one search can return. */
@@ -30,8 +31,8 @@ export class Lines {
     private readonly table: Table,
     private readonly unitsPerCost: number,
   ) {
-    this.prices = new Float64Array(table.root);
-    this.isTaken = new Uint8Array(table.routes);
+    this.prices = borrow(Float64Array, table.root);
+    this.isTaken = borrow(Uint8Array, table.routes);
   }
 
   /** Call when prices of the short side have risen. */

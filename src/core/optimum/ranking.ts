@@ -3,6 +3,7 @@
  * over its line's routes, more on the cheaper ones, and scales rows and columns in turn until the sums nearly fit
  * (Sinkhorn, 1967). A start in this order needs about half the pivots of one in order of cost.
  */
+import { borrow } from "../scratch";
 import type { ArcList } from "./arcs";
 
 /** Rows and columns are scaled this many times in all. More help no further. */
@@ -16,20 +17,20 @@ const BUCKETS = 256;
 /** Keeps a node that has no route, or no amount, from dividing by zero. */
 const TINY = 1e-30;
 
-/** The slots of the arcs, likeliest first. `regrets` says how much dearer each is than the cheapest, relative to the mean. */
+/** The slots of the arcs, likeliest first. `regrets` says how much dearer each is than the cheapest, relative to the mean, and is used up. */
 export function likeliestFirst(arcs: ArcList, amounts: Float64Array, regrets: Float64Array): Int32Array {
-  const flows = new Float64Array(arcs.count);
+  const flows = regrets;
   for (let slot = 0; slot < arcs.count; slot++) flows[slot] = appeal(regrets[slot]);
 
-  const factors = new Float64Array(amounts.length).fill(1);
-  const sums = new Float64Array(amounts.length);
+  const factors = borrow(Float64Array, amounts.length).fill(1);
+  const sums = borrow(Float64Array, amounts.length);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     const [scaled, summed] = sweep % 2 === 0 ? [arcs.head, arcs.tail] : [arcs.tail, arcs.head];
     scaleAndSum(flows, arcs.capacity, scaled, factors, summed, sums.fill(TINY));
     for (let node = 0; node < amounts.length; node++) factors[node] = amounts[node] / sums[node];
   }
 
-  const ranks = new Int32Array(arcs.count);
+  const ranks = borrow(Uint8Array, arcs.count);
   for (let slot = 0; slot < arcs.count; slot++) {
     const most = Math.min(amounts[arcs.tail[slot]], amounts[arcs.head[slot]], arcs.capacity[slot]);
     ranks[slot] = (BUCKETS - 1) * (1 - Math.sqrt(Math.min(flows[slot] / (most + TINY), 1)));
@@ -61,11 +62,11 @@ function scaleAndSum(
 }
 
 /** A counting sort: the indices of `ranks`, lowest rank first. */
-function sortedBy(ranks: Int32Array): Int32Array {
+function sortedBy(ranks: Uint8Array): Int32Array {
   const starts = new Int32Array(BUCKETS + 1);
   for (let index = 0; index < ranks.length; index++) starts[ranks[index] + 1]++;
   for (let bucket = 1; bucket < BUCKETS; bucket++) starts[bucket] += starts[bucket - 1];
-  const order = new Int32Array(ranks.length);
+  const order = borrow(Int32Array, ranks.length);
   for (let index = 0; index < ranks.length; index++) order[starts[ranks[index]]++] = index;
   return order;
 }

@@ -17,6 +17,7 @@
  * only nominate a batch of candidates, and are then left to go stale: each candidate is priced afresh by walking its own
  * cycle, as its pivot must do anyway. A pivot costs the length of its cycle, and a batch one pass over the nodes.
  */
+import { borrow } from "../scratch";
 import { ArcList, ARTIFICIAL, idOf } from "./arcs";
 import { Tree } from "./tree";
 
@@ -47,8 +48,8 @@ export class Simplex {
     const nodes = supplies.length + 1;
     this.tree = new Tree(supplies, artificialCost);
     this.candidates = new Int32Array(batchSize(nodes));
-    this.visit = new Int32Array(nodes);
-    this.costSoFar = new Float64Array(nodes);
+    this.visit = borrow(Int32Array, nodes);
+    this.costSoFar = borrow(Float64Array, nodes);
   }
 
   /** Pivots until no listed arc pays, and leaves the potentials up to date. */

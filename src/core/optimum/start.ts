@@ -1,4 +1,5 @@
 /** A table's first shortlist and first plan. Both only save time: the simplex reaches the optimum from any start. */
+import { borrow } from "../scratch";
 import { MOST_FOUND } from "./lines";
 import { likeliestFirst } from "./ranking";
 import type { Shortlist } from "./shortlist";
@@ -42,8 +43,8 @@ function listCheapest(shortlist: Shortlist, hasPrices: boolean): number[] {
   const least = table.isSkinny ? ROUTES_PER_SKINNY_LINE : ROUTES_PER_LONG_LINE;
   arcs.reserve((least + 1) * table.root + (2 * ROUTES_PER_MEAN_AMOUNT + ROUTES_PER_SHORT_LINE) * shortSide.length);
 
-  const routes = new Int32Array(table.root);
-  const room = new Float64Array(table.root);
+  const routes = borrow(Int32Array, table.root);
+  const room = borrow(Float64Array, table.root);
   /** Gives a line its share of routes, and more while their maxima leave too little room. Returns the least value. */
   const fill = (node: number, base: number): number => {
     const amount = Math.abs(supplies[node]);
@@ -79,7 +80,7 @@ function listCheapest(shortlist: Shortlist, hasPrices: boolean): number[] {
 function regrets(shortlist: Shortlist): Float64Array {
   const { tail, head, cost, count } = shortlist.simplex.arcs;
   const { prices } = shortlist.lines;
-  const reduced = new Float64Array(count);
+  const reduced = borrow(Float64Array, count);
   let least = Infinity;
   let total = 0;
   for (let slot = 0; slot < count; slot++) {

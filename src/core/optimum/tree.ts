@@ -1,3 +1,4 @@
+import { borrow } from "../scratch";
 import { ARTIFICIAL } from "./arcs";
 
 /**
@@ -28,16 +29,16 @@ export class Tree {
   ) {
     const nodes = supplies.length + 1;
     this.root = supplies.length;
-    this.parent = new Int32Array(nodes).fill(this.root);
-    this.label = new Int32Array(nodes);
-    this.cost = new Float64Array(nodes);
-    this.roomUp = new Float64Array(nodes);
-    this.roomDown = new Float64Array(nodes);
-    this.potential = new Float64Array(nodes);
-    this.known = new Uint8Array(nodes);
-    this.path = new Int32Array(nodes);
-    this.order = new Int32Array(this.root).map((_, node) => node);
-    this.spareOrder = new Int32Array(this.root);
+    this.parent = borrow(Int32Array, nodes).fill(this.root);
+    this.label = borrow(Int32Array, nodes);
+    this.cost = borrow(Float64Array, nodes);
+    this.roomUp = borrow(Float64Array, nodes);
+    this.roomDown = borrow(Float64Array, nodes);
+    this.potential = borrow(Float64Array, nodes);
+    this.known = borrow(Uint8Array, nodes);
+    this.path = borrow(Int32Array, nodes);
+    this.order = borrow(Int32Array, this.root).map((_, node) => node);
+    this.spareOrder = borrow(Int32Array, this.root);
     for (let node = 0; node < this.root; node++) this.hangFromRoot(node, supplies[node]);
   }
 
