@@ -153,10 +153,10 @@ test("working memory that is passed between solves carries nothing over, even wh
   const random = seeded(11);
   const table = (side: number) => ({
     costs: listOf(side, () => listOf(side, () => (random.chance(0.1) ? null : random.int(1, 500)))),
-    supply: listOf(side, () => random.int(1, 60)),
+    supply: listOf(side, () => random.int(1, 50)),
     demand: listOf(side, () => random.int(1, 50)),
   });
-  const [first, second] = [table(400), table(390)];
+  const [first, second] = [table(700), table(600)];
   const alone = [first, second].map((problem) => findOptimum(toModel(problem)).solution);
   const inner: unknown[] = [];
   expect([solve(first), solve(second)]).toEqual(alone);

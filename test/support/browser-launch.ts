@@ -14,6 +14,16 @@ const WINDOWS_PROGRAMS = [
 /** Keeps the browser itself off the network, whatever a page may ask. */
 const OFFLINE = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost", "--no-proxy-server"];
 
+/**
+ * Full Chrome starts two more renderers for each window's address bar, which nearly doubles the cost of opening a tab.
+ * This switch replaces Playwright's own list, so it also names the features that call home or hold up input.
+ */
+const UNWANTED = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess", "AimEnabled", "LensOverlay"],
+  ...["MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "Translate", "HttpsUpgrades", "PaintHolding"],
+];
+const ARGS = [...OFFLINE, `--disable-features=${UNWANTED.join(",")}`];
+
 function installedBrowsers(): string[] {
   const { PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": PROGRAMFILES_X86 } = process.env;
   const within = (folders: (string | undefined)[], files: string[]) =>
@@ -47,13 +57,13 @@ async function packagedBrowser(): Promise<LaunchOptions> {
 /** Starts `CHROME_PATH`, or an installed Chrome, Edge or Chromium, or else the packaged one. It throws if none starts. */
 export async function launchBrowser(): Promise<Browser> {
   const { CHROME_PATH } = process.env;
-  if (CHROME_PATH) return chromium.launch({ executablePath: CHROME_PATH, args: OFFLINE });
+  if (CHROME_PATH) return chromium.launch({ executablePath: CHROME_PATH, args: ARGS });
   const candidates = installedBrowsers().map((executablePath) => async () => ({ executablePath }) as LaunchOptions);
   if (process.platform === "linux" && process.arch === "x64") candidates.push(packagedBrowser);
   const failures = [];
   for (const candidate of candidates) {
     try {
-      return await chromium.launch({ ...(await candidate()), args: OFFLINE });
+      return await chromium.launch({ ...(await candidate()), args: ARGS });
     } catch (error) {
       failures.push(String(error));
     }
