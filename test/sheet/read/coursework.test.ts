@@ -27,6 +27,14 @@ test.each([
     `${COSTS}\n\n${PLAN}\n\n(1)a|=SUM(B6:C6)→0|<=|30\n(1)b|=B7+C7→0|<=|40\n(2)a|=SUM(B6:B7)→0|>=|20\n(2)b|=SUM(C6:C7)→0|>=|45`,
   ],
   ["supply as a negative balance", `${COSTS}\n\nNode|Net||RHS\nA|0|>=|-30\nB|0|>=|-40\nLeeds|0|=|20\nYork|0|=|45`],
+  [
+    "bare amounts straight after the sums of its shipments",
+    "4|6\n5|3\n\n1|1|=SUM(A4:B4)→2|30\n1|1|=SUM(A5:B5)→2|40\n=SUM(A4:A5)→2|=SUM(B4:B5)→2\n20|45",
+  ],
+  [
+    "unknown words after the sums of its shipments",
+    `${COSTS}\n\n|Leeds|York|Som|Voorraad\nA|0|0|=SUM(B6:C6)→0|30\nB|0|0|=SUM(B7:C7)→0|40\nSom|=SUM(B6:B7)→0|=SUM(C6:C7)→0\nVraag|20|45`,
+  ],
   ["ruled boxes", "|Leeds||York||Supply\nA||4||6|30\n|20||5\nB||5||3|40\n|||40\nDemand|20||45"],
   ["variables in its boxes", "|Leeds||York||Supply\nA||4||6|30\n|X11||X12\nB||5||3|40\n|X21||X22\nDemand|20||45"],
   ["shipments under each cost", "|Leeds|York|Supply\nA|4|6|30\n|20|5\nB|5|3|40\n|0|40\nDemand|20|45"],

@@ -10,6 +10,7 @@ import { type Axis, type Line, isSide, mayBeData, settle, valuesOf } from "./lin
 const SAMPLE = 8;
 
 export function reviewRoles(rows: Axis, columns: Axis): void {
+  findUnsignedBounds(rows, columns);
   const frame = frameOf(rows, columns);
   if (frame) {
     findPlaces(rows, columns, frame.row, frame.column);
@@ -25,6 +26,17 @@ export function reviewRoles(rows: Axis, columns: Axis): void {
   // Destinations may have a capacity too, as warehouses and processing plants do.
   const hasDemand = [...rows.lines, ...columns.lines].some(({ role }) => role === "demand");
   if (frame?.row.role === "supply" && frame.column.role === "supply" && !hasDemand) settle(frame.row, "demand");
+}
+
+/** A Solver model needs no signs on its sheet: the amounts then stand straight after the sums, in both directions. */
+function findUnsignedBounds(rows: Axis, columns: Axis): void {
+  const [row, column] = [rows, columns].map(({ lines }) => {
+    const at = lines.findIndex(({ role }) => role === "sum");
+    const isBound = at > 0 && lines[at + 1] && (!lines[at + 1].role || isSide(lines[at + 1]));
+    return isBound ? lines[at + 1] : undefined;
+  });
+  if (!row || !column || rows.view.kind(row.index, column.index) !== "blank") return;
+  for (const line of [row, column]) if (!line.role) settle(line, "bound");
 }
 
 const numbersIn = ({ view }: Axis, line: Line, crossing: Line[]): number[] =>
