@@ -89,7 +89,7 @@ function shapesOf({ nodes, links }: Graph, totals: Map<string, number>, width: n
     return (
       `<rect x="${x0}" y="${y0}" width="${x1 - x0}" height="${Math.max(1, y1 - y0)}" fill="${sends ? colourOf(node) : "#555555"}"/>` +
       `<text x="${sends ? x1 + 4 : x0 - 4}" y="${(y0 + y1) / 2}" dy="0.35em" text-anchor="${sends ? "start" : "end"}">` +
-      `${escaped(short)} <tspan font-weight="bold">${amount}</tspan></text>`
+      `${escaped(short)}: <tspan font-weight="bold">${amount}</tspan></text>`
     );
   });
   return [...bands, ...places];

@@ -9,7 +9,7 @@ function parsed(svg: string) {
   const [tags, texts]: string[][] = [[], []];
   const parser = new SaxesParser();
   parser.on("opentag", ({ name }) => tags.push(name));
-  parser.on("text", (text) => texts.push(text.trim()));
+  parser.on("text", (text) => texts.push(text.replace(/\s*: $/, "")));
   parser.write(svg).close();
   return { bands: tags.filter((tag) => tag === "path").length, tags: new Set(tags), texts };
 }
