@@ -85,5 +85,9 @@ export async function browserTable(): Promise<string> {
     const sorted = runs.map((run) => Math.round(run[name])).sort((a, b) => a - b);
     return `| ${name} | ${sorted[RUNS >> 1]} | ${sorted[RUNS - 1]} |`;
   });
-  return [`| ${SIZE} x ${SIZE} in the pane | Median of ${RUNS} | Worst |`, "| --- | ---: | ---: |", ...rows].join("\n");
+  return [
+    `| ${SIZE.toLocaleString("en-GB")} × ${SIZE.toLocaleString("en-GB")} in the pane | Median of ${RUNS} | Worst |`,
+    "| --- | ---: | ---: |",
+    ...rows,
+  ].join("\n");
 }

@@ -16,6 +16,10 @@ const ADDED_PER_LINE = 4;
 /** A shortlist is thinned when it has grown to twice this many routes for each node, or twice its first length. */
 const KEPT_PER_NODE = 6;
 
+/** A route nearly pays if it is as good as this share of the listed ones. */
+const NEARLY_PAYING = 0.125;
+const SAMPLE = 127;
+
 export class Shortlist implements Pricing {
   readonly lines: Lines;
 
@@ -50,11 +54,13 @@ export class Shortlist implements Pricing {
 
     // Undecided routes are gathered on the way, which saves another pass if this round proves to be the last.
     const reach = this.rounding.isExact ? 0 : this.rounding.decidedAt;
+    // Once another round is certain, routes that nearly pay are added too, since it would soon want them.
+    const widerReach = Math.max(reach, this.reducedCostAt(NEARLY_PAYING) + 0.5);
     const before = arcs.count;
     let somePays = false;
     this.crowded = [];
     for (const node of this.table.longSide) {
-      const count = this.listBest(node, prices[node] + reach, ADDED_PER_LINE);
+      const count = this.listBest(node, prices[node] + (somePays ? widerReach : reach), ADDED_PER_LINE);
       if (count > 0 && values[0] < prices[node]) somePays = true;
       if (count === ADDED_PER_LINE) this.crowded.push(node);
     }
@@ -85,6 +91,17 @@ export class Shortlist implements Pricing {
     this.simplex.arcs.add(Math.min(node, other), Math.max(node, other), route, cost, capacity);
   }
 
+  /** The reduced cost that about this share of the listed routes stay below. */
+  private reducedCostAt(share: number): number {
+    const { simplex } = this;
+    const { count } = simplex.arcs;
+    if (count === 0) return 0;
+    const sample = new Float64Array(SAMPLE).map((_, index) =>
+      simplex.reducedCost(Math.floor((index * count) / SAMPLE)),
+    );
+    return sample.sort()[Math.floor(share * SAMPLE)];
+  }
+
   /** Drops the empty routes that are furthest from paying. The length kept grows each time, so the rounds must end. */
   private thin(): void {
     const { simplex, table } = this;
@@ -92,8 +109,7 @@ export class Shortlist implements Pricing {
     this.keptLength ||= Math.max(KEPT_PER_NODE * table.root, arcs.count);
     if (arcs.count < 2 * this.keptLength) return;
 
-    const sample = new Float64Array(255).map((_, index) => simplex.reducedCost(Math.floor((index * arcs.count) / 255)));
-    const limit = sample.sort()[127];
+    const limit = this.reducedCostAt(0.5);
     arcs.filter((slot) => {
       const label = arcs.label[slot];
       if (label < 0 || label >= table.routes) return label !== ARTIFICIAL;
