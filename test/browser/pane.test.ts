@@ -186,7 +186,8 @@ test("live formulas follow the user's numbers, and stay live when solved again",
   await excel.calculated();
   expect(await excel.formula("Plan!B5")).toMatch(/^=TP\.COST\(Data!\$A\$1:/);
   expect(planIn(await excel.sheetValues("Plan"))).toEqual(PAPER_OPTIMUM);
-  await excel.setCells("Data!C2", [[9]]);
+  await excel.setCells("Data!A2", [["Works", 6, 9]]);
+  expect(under(await excel.sheetValues("Plan"), "From / To")[0][0]).toBe("Works");
   await until(async () => expect(await excel.value("Plan!B5")).toBe(1610));
   await excel.calculated();
   await press("Solve");

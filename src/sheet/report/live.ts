@@ -1,8 +1,10 @@
 import { InputError } from "../../core/errors";
 import { areaAddress } from "../address";
 import { costWord, flowsOf, type TableAnswer } from "../answer";
-import { rect } from "../cells";
+import { rect, type Area } from "../cells";
 import { optionsText } from "../options";
+import type { TableReading } from "../read/reading";
+import { cellOf } from "../read/source";
 import { inCostShape, liveArguments } from "../read/shape";
 import { planMatrix } from "../../core/solution";
 import { ReportBuilder, STYLES } from "./builder";
@@ -36,6 +38,15 @@ function spill(formula: Formula, rows: number, columns: number): Content[][] {
   return cells;
 }
 
+/** Names follow their cells as the amounts do, or sorting the table would put amounts beside the wrong ones. */
+function liveNames({ source }: TableReading, names: string[], labels?: Area): Content[] {
+  if (!labels || labels.rows * labels.columns !== names.length) return names;
+  return names.map((name, at) => {
+    const cell = labels.rows > 1 ? cellOf(labels, at, 0) : cellOf(labels, 0, at);
+    return typeof source.value(cell) === "string" ? { formula: `=${areaAddress(cell, "$")}`, result: name } : name;
+  });
+}
+
 function addLivePlan(builder: ReportBuilder, answer: TableAnswer, formula: string): void {
   const { reading, problem, solution } = answer;
   const [rows, columns] = reading.layout.swapped
@@ -44,8 +55,13 @@ function addLivePlan(builder: ReportBuilder, answer: TableAnswer, formula: strin
   const plan = inCostShape(reading, planMatrix(problem, solution));
   // A list, or a matrix with spacers, spills in a shape that the labels would not fit. Its routes say the same.
   if (reading.layout.kind === "list" || plan.length !== rows.length || plan[0].length !== columns.length) return;
+  const { rowLabels, columnLabels } = reading.layout.ranges;
   builder.heading("Amounts shipped");
-  const labels = { corner: reading.layout.swapped ? "To / From" : "From / To", rows, columns };
+  const labels = {
+    corner: reading.layout.swapped ? "To / From" : "From / To",
+    rows: liveNames(reading, rows, rowLabels),
+    columns: liveNames(reading, columns, columnLabels),
+  };
   const cells = spill({ formula, result: plan[0][0] ?? 0 }, rows.length, columns.length);
   highlightUsed(builder, addLabelled(builder, labels, cells, reading.formats.amount, true));
   builder.skip();

@@ -14,14 +14,14 @@ const transposed = <Cell>(rows: Cell[][]): Cell[][] => rows[0].map((_, column) =
 /** Numbers under column labels and beside row labels. Gives the place of the numbers. */
 export function addLabelled(
   builder: ReportBuilder,
-  labels: { corner: string; rows: string[]; columns: string[] },
+  labels: { corner: string; rows: Content[]; columns: Content[] },
   cells: Content[][],
   numberFormat?: string,
   live = false,
 ): Rect {
   const top = builder.row;
-  const header = builder.place({ top, left: 0, cells: [[labels.corner, ...labels.columns]] });
-  const names = builder.place({ top: top + 1, left: 0, cells: labels.rows.map((name) => [name]) });
+  const header = builder.place({ top, left: 0, cells: [[labels.corner, ...labels.columns]], live });
+  const names = builder.place({ top: top + 1, left: 0, cells: labels.rows.map((name) => [name]), live });
   const body = builder.place({ top: top + 1, left: 1, cells, live });
   builder.style([header, names], { ...STYLES.header, border: "grid" });
   builder.style({ ...header, left: 1, columns: body.columns }, { align: "right" });
