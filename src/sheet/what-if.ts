@@ -45,7 +45,7 @@ export function parseTarget(problem: Named, text: string): Target {
   throw new InputError(`"${text}" is not a source, a destination or a route such as "${route}".${hint}`);
 }
 
-export function targetTitle(problem: Named, target: Target): string {
+function targetTitle(problem: Named, target: Target): string {
   if (target.kind === "cost") return `Unit ${costWord(problem)}, ${routeName(problem, target.from, target.to)}`;
   const names = target.kind === "supply" ? problem.sourceNames : problem.destinationNames;
   return `${capitalised(target.kind)} at ${names[target.index]}`;

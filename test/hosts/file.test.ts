@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import ExcelJS from "exceljs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { LIMITS } from "../../src/core/limits";
-import { emptyWorkbook, fromExcelJs, openFile, workbookOf } from "../../src/hosts/file";
+import { openFile, workbookOf } from "../../src/hosts/file";
 import { wholeSheet } from "../../src/sheet/address";
 import { rect, valuesIn } from "../../src/sheet/cells";
 import { findProblem } from "../../src/sheet/read/find";
@@ -91,7 +91,7 @@ describe("a workbook", () => {
     book.definedNames.add("Data!$A$2:$B$3", "Costs");
     book.addWorksheet("Old", { state: "hidden" });
 
-    const workbook = await fromExcelJs(book);
+    const workbook = await openFile(new Uint8Array(await book.xlsx.writeBuffer()), "book.xlsx");
     const grid = await workbook.read(wholeSheet("Data"));
     expect(valuesIn(grid, rect(0, 0, 4, 3))).toEqual([
       ["Title", null, null],
@@ -130,7 +130,7 @@ describe("a workbook", () => {
   test("is saved with the user's sheet, a filled block, a memory and every part of a report", async () => {
     const { book, sheet } = bookOf();
     sheet.getCell("B2").font = { bold: true };
-    const workbook = await fromExcelJs(book);
+    const workbook = await openFile(new Uint8Array(await book.xlsx.writeBuffer()), "book.xlsx");
     const memory = { text: '"é"'.repeat(200), ranges: { costs: { sheet: "Data", ...rect(1, 1, 3, 3) } } };
     await workbook.fill({ sheet: "Data", ...rect(6, 1, 1, 2) }, [[5, 0]]);
     await workbook.remember(memory);
@@ -188,10 +188,6 @@ describe("a workbook", () => {
       activeSheet: "Plan",
       sheets: [{ name: "Plan" }, { name: "Working" }],
     });
-  });
-
-  test("that is new can be saved", async () => {
-    expect((await (await openFile(await emptyWorkbook().toXlsx(), "a.xlsx")).outline()).sheets).toHaveLength(1);
   });
 });
 

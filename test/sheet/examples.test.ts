@@ -1,7 +1,7 @@
 import { solve } from "../../src/core/solve";
 import { reachableTotals } from "../../src/core/starts/reachable";
 import { showWorking } from "../../src/core/working/working";
-import { emptyWorkbook } from "../../src/hosts/file";
+import { workbookOf } from "../../src/hosts/file";
 import { EXAMPLES } from "../../src/sheet/examples";
 import { parseOptions, withSettings } from "../../src/sheet/options";
 import { findProblem } from "../../src/sheet/read/find";
@@ -25,8 +25,7 @@ test("the first example is the paper's, at A1", () => {
 test.each(EXAMPLES)(
   "$id is read without a question, and shows what its title says",
   async ({ id, report, table, options }) => {
-    const workbook = emptyWorkbook();
-    await workbook.write(report, { sheet: "Example" });
+    const workbook = await workbookOf([report]);
     const readings: any[] = await findProblem(workbook, [{ ...table, sheet: "Example" }], { blanks: "refuse" });
     expect(readings).toHaveLength(1);
     const solution = solve(withSettings(readings[0].problem, parseOptions(options)));

@@ -1,7 +1,6 @@
-import type { Workbook as ExcelJsWorkbook } from "exceljs";
 import { InputError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
-import { emptyGrid, rect } from "../../sheet/cells";
+import { rect } from "../../sheet/cells";
 import type { Report } from "../../sheet/report/report";
 import { megabytes } from "./contents";
 import { type TextOptions, readDelimited } from "./csv";
@@ -40,19 +39,10 @@ export function checkFileSize(bytes: number, fileName: string): void {
   );
 }
 
-export function emptyWorkbook(): FileWorkbook {
-  const grid = emptyGrid("Sheet1");
-  return new FileWorkbook({ sheets: [{ grid, hidden: false }], activeSheet: grid.sheet, names: [], tables: [] });
-}
-
 /** A new workbook with a sheet for each report, which opens on the first. */
 export async function workbookOf(reports: Report[]): Promise<FileWorkbook> {
   const workbook = new FileWorkbook({ sheets: [], activeSheet: reports[0].name, names: [], tables: [] });
   for (const report of reports) await workbook.write(report, { sheet: report.name });
   await workbook.select({ sheet: reports[0].name, ...rect(0, 0) });
   return workbook;
-}
-
-export async function fromExcelJs(book: ExcelJsWorkbook): Promise<FileWorkbook> {
-  return openFile(new Uint8Array(await book.xlsx.writeBuffer()), "The workbook");
 }

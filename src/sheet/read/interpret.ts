@@ -60,7 +60,7 @@ function completed(reader: CellReader, parts: TableParts): TableParts & { assign
   };
 }
 
-export function summaryOf(source: Source, { ranges, swapped }: Layout): string {
+function summaryOf(source: Source, { ranges, swapped }: Layout): string {
   const roles = SUMMARISED.filter((role) => ranges[role]).map(
     (role) => `${role} ${source.name(ranges[role]!, role === "costs" ? "" : ranges.costs.sheet)}`,
   );
