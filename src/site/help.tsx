@@ -18,7 +18,7 @@ const OPTIONS: Record<Exclude<keyof Settings, "method">, [written: string, meani
   choices: ["choices=2 1", "The candidate to take at each tie in turn."],
   plan: ["alternative", "Another optimal plan. Or partial: where there is no plan, the cheapest that ships the most."],
   improve: ["modi", "How the working goes on from the starting plan: modi, stepping-stone, hungarian or none."],
-  blanks: ["blanks=zero", "What a blank cost means: zero or closed."],
+  blanks: ["blanks=zero", "A blank cost counts as 0. Without this it is refused: type M to close a route."],
   decimal: ["decimal=comma", "The decimal sign of numbers stored as text: point or comma."],
   rows: ["rows=destinations", "What the rows of the costs are: sources or destinations."],
   kind: ["assignment", "The costs stand alone, and every supply and demand is 1."],
