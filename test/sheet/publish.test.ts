@@ -3,6 +3,7 @@ import { parseAddress, wholeSheet } from "../../src/sheet/address";
 import { applyFill, prepareFill, reversed } from "../../src/sheet/fill";
 import { parseOptions } from "../../src/sheet/options";
 import { publish } from "../../src/sheet/publish";
+import { liveReport } from "../../src/sheet/report/live";
 import { planReport } from "../../src/sheet/report/plan";
 import { PAPER_TABLE } from "../support/paper";
 import { beside, readRows } from "../support/workbooks";
@@ -60,6 +61,19 @@ describe("solving again", () => {
     expect(await solve("vam", parseAddress("B20:D22", "Data"))).toMatchObject({ sheet: "Plan 2", kept: undefined });
     expect(await solve("vam")).toMatchObject({ sheet: "Plan" });
   });
+});
+
+test.each([
+  ["nothing", "J2", "Plan"],
+  ["the total's label", "A5", "Plan 2"],
+  ["the plan's corner", "A10", "Plan 2"],
+])("with %s changed on a live sheet (%s), solving again writes to %s", async (_, address, sheet) => {
+  const { workbook, reading } = await readRows(PAPER_TABLE);
+  const report = liveReport((await answerWithGap(reading, parseOptions(""))) as any, "TP");
+  const { costs } = reading.layout.ranges;
+  const { sheets } = await publish(workbook, report, costs, []);
+  await workbook.fill(parseAddress(address, "Plan"), [["mine"]]);
+  expect((await publish(workbook, report, costs, sheets)).sheet).toBe(sheet);
 });
 
 describe("filling the user's cells", () => {

@@ -41,10 +41,9 @@ function spill(formula: Formula, rows: number, columns: number): Content[][] {
 /** Names follow their cells as the amounts do, or sorting the table would put amounts beside the wrong ones. */
 function liveNames({ source }: TableReading, names: string[], labels?: Area): Content[] {
   if (!labels || labels.rows * labels.columns !== names.length) return names;
-  return names.map((name, at) => {
-    const cell = labels.rows > 1 ? cellOf(labels, at, 0) : cellOf(labels, 0, at);
-    return typeof source.value(cell) === "string" ? { formula: `=${areaAddress(cell, "$")}`, result: name } : name;
-  });
+  const cells = names.map((_, at) => (labels.rows > 1 ? cellOf(labels, at, 0) : cellOf(labels, 0, at)));
+  if (!cells.every((cell) => typeof source.value(cell) === "string")) return names;
+  return cells.map((cell, at) => ({ formula: `=${areaAddress(cell, "$")}`, result: names[at] }));
 }
 
 function addLivePlan(builder: ReportBuilder, answer: TableAnswer, formula: string): void {

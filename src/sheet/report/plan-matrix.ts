@@ -4,7 +4,7 @@ import { costWord, type TableAnswer } from "../answer";
 import { rect, type Rect } from "../cells";
 import { STYLES, type ReportBuilder } from "./builder";
 import { leftOver, sidesOf, type Side, type Sums } from "./plan-lists";
-import type { Content } from "./report";
+import { isFormula, type Content } from "./report";
 import { CLOSED } from "./tables";
 
 const CORNER = "From / To";
@@ -20,11 +20,17 @@ export function addLabelled(
   live = false,
 ): Rect {
   const top = builder.row;
-  const header = builder.place({ top, left: 0, cells: [[labels.corner, ...labels.columns]], live });
-  const names = builder.place({ top: top + 1, left: 0, cells: labels.rows.map((name) => [name]), live });
+  const corner = builder.place({ top, left: 0, cells: [[labels.corner]] });
+  const header = builder.place({ top, left: 1, cells: [labels.columns], live: labels.columns.every(isFormula) });
+  const names = builder.place({
+    top: top + 1,
+    left: 0,
+    cells: labels.rows.map((name) => [name]),
+    live: labels.rows.every(isFormula),
+  });
   const body = builder.place({ top: top + 1, left: 1, cells, live });
-  builder.style([header, names], { ...STYLES.header, border: "grid" });
-  builder.style({ ...header, left: 1, columns: body.columns }, { align: "right" });
+  builder.style([corner, header, names], { ...STYLES.header, border: "grid" });
+  builder.style(header, { align: "right" });
   builder.style(body, { border: "grid", align: "right", numberFormat });
   builder.skip(1 + body.rows);
   return body;

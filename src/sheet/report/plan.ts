@@ -109,7 +109,8 @@ export function addFigures(
   numberFormat: string,
   live = false,
 ): void {
-  builder.place({ top, left: 0, cells, live });
+  builder.place({ top, left: 0, cells: cells.map(([label]) => [label]) });
+  builder.place({ top, left: 1, cells: cells.map(([, figure]) => [figure]), live });
   builder.style(rect(top, 0, cells.length), { bold: true });
   builder.style(rect(top, 1, cells.length), { numberFormat, align: "right" });
   builder.style(rect(top, 0, 1, 2), STYLES.used);

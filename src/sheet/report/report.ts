@@ -31,7 +31,7 @@ export interface Block {
   left: number;
   /** A non-empty rectangle. */
   cells: Content[][];
-  /** Its formulas follow cells on other sheets, and may spill over its empty cells. */
+  /** Its formulas follow cells on other sheets, and may spill over its empty cells. It holds nothing else. */
   live?: boolean;
 }
 
