@@ -2,7 +2,7 @@ import { InputError } from "../core/errors";
 import { didYouMean, nameKey } from "../core/names";
 import { parseAddress, wholeSheet } from "../sheet/address";
 import type { Area } from "../sheet/cells";
-import { decimalSeparator, type Settings } from "../sheet/options";
+import { readOptions, saysSwapped, type Settings } from "../sheet/options";
 import { NothingFound } from "../sheet/read/faults";
 import { findProblem, readRanges } from "../sheet/read/find";
 import { swappedLayout } from "../sheet/swap";
@@ -56,8 +56,8 @@ function onlyReading(readings: Reading[]): Reading {
 export async function readProblem(workbook: Workbook, flags: Flags, settings: Settings): Promise<Reading> {
   const outline = await workbook.outline();
   const sheet = flags.sheet === undefined ? outline.activeSheet : sheetNamed(outline, flags.sheet);
-  const options: ReadOptions = { blanks: settings.blanks ?? "closed", ...decimalSeparator(settings) };
-  const swapped = settings.rows && settings.rows === "destinations";
+  const options = readOptions(settings, "closed");
+  const swapped = saysSwapped(settings);
   const given: Partial<Reading["layout"]["ranges"]> = Object.fromEntries(
     RANGE_FLAGS.flatMap((role) => (flags[role] === undefined ? [] : [[role, areaNamed(outline, flags[role], sheet)]])),
   );

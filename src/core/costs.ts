@@ -1,6 +1,6 @@
 /** Checks, copies and scales a table's costs and charges. */
 import { checkList, fault, isNumber } from "./checks";
-import { destinationName, routeName, sourceName, type Problem } from "./problem";
+import { signOf, destinationName, routeName, sourceName, type Problem } from "./problem";
 import { scaleCosts, type CostUnits } from "./scales";
 import { borrow } from "./scratch";
 
@@ -50,7 +50,7 @@ function note(survey: Survey, cost: number): void {
 function readRow(problem: Problem, source: number, costs: Float64Array, survey: Survey): void {
   const row = problem.costs[source];
   const hasNull = !ArrayBuffer.isView(row) && Array.prototype.includes.call(row, null);
-  const sign = problem.goal === "max" ? -1 : 1;
+  const sign = signOf(problem);
   const bad = (hasNull ? copyWithNulls : copyNumbers)(row, sign, costs, source * row.length, survey);
   if (bad < 0) return;
   throw fault(`The cost of ${routeName(problem, source, bad)}`, row[bad], "Give a number, or null to close the route.");

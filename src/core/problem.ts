@@ -109,3 +109,6 @@ export const routeName = (problem: Problem, source: number, destination: number)
   `${sourceName(problem, source)} to ${destinationName(problem, destination)}`;
 
 export const hasPlan = ({ status }: { status: string }): boolean => status === "optimal" || status === "feasible";
+
+/** What turns a cost, or a profit, into something to minimise. */
+export const signOf = ({ goal }: Pick<Problem, "goal">): number => (goal === "max" ? -1 : 1);

@@ -1,6 +1,6 @@
 import type { Method } from "./methods";
 import type { Model } from "./model";
-import type { Problem, Shipment, Solution } from "./problem";
+import { signOf, type Problem, type Shipment, type Solution } from "./problem";
 import { totalOf, trueAmount, type Charge } from "./scales";
 
 /**
@@ -16,7 +16,7 @@ export function toSolution(model: Model, shipments: Shipment[], status: Solution
   const unmet = model.demand.slice();
 
   // All three lists hold what they add to the total, so a charge is negative when maximising.
-  const sign = problem.goal === "max" ? -1 : 1;
+  const sign = signOf(problem);
   const freight: Charge[] = [];
   const shortage: Charge[] = [];
   const surplus: Charge[] = [];

@@ -1,9 +1,9 @@
 import { InputError } from "../core/errors";
 import { METHOD_NAMES, VOGEL_METHODS } from "../core/methods";
 import { isError, type CellValue } from "../sheet/cells";
-import { decimalSeparator, parseMethod, parseOptions, type Settings } from "../sheet/options";
-import { readArguments } from "../sheet/read/arguments";
-import type { Reading, ReadOptions, TableReading } from "../sheet/read/reading";
+import { parseMethod, parseOptions, readOptions, saysSwapped, type Settings } from "../sheet/options";
+import { ARGUMENT_ROLES, readArguments } from "../sheet/read/arguments";
+import type { Reading, TableReading } from "../sheet/read/reading";
 import type { Parameter } from "./catalogue";
 
 export type Argument = CellValue | CellValue[][] | undefined;
@@ -59,15 +59,12 @@ export class Arguments {
   }
 
   reading(settings: Settings): Reading {
-    const optional = ["supply", "demand", "maxima", "minima", "shortage", "surplus"].map((name) => [
-      name,
-      this.cells(name),
-    ]);
+    const ranges = ARGUMENT_ROLES.map((name) => [name, this.cells(name)]);
     return readArguments(
-      { ...Object.fromEntries(optional), costs: this.requiredCells("costs") },
+      { ...Object.fromEntries(ranges), costs: this.requiredCells("costs") },
       {
-        ...readOptions(settings),
-        swapped: settings.rows && settings.rows === "destinations",
+        ...readOptions(settings, "refuse"),
+        swapped: saysSwapped(settings),
         assignment: settings.kind === "assignment",
       },
     );
@@ -79,8 +76,3 @@ export class Arguments {
     throw new InputError("These routes have hubs or parallel routes, and this function needs a plain table of costs.");
   }
 }
-
-export const readOptions = (settings: Settings): ReadOptions => ({
-  blanks: settings.blanks ?? "refuse",
-  ...decimalSeparator(settings),
-});

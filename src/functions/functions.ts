@@ -7,7 +7,7 @@ import { runJob } from "../jobs/run";
 import { flowsOf, noPlanReason, usedFlows, type Answer } from "../sheet/answer";
 import { describe } from "../sheet/describe";
 import { messageOf, NoPlan } from "../sheet/faults";
-import { solverOptions, withSettings, type Settings } from "../sheet/options";
+import { readOptions, solverOptions, withSettings, type Settings } from "../sheet/options";
 import { readNetworkArguments, readPlanArgument } from "../sheet/read/arguments";
 import type { Reading, TableReading } from "../sheet/read/reading";
 import { inCostShape } from "../sheet/read/shape";
@@ -17,7 +17,7 @@ import { priceRows, routeRows, sensitivitySentences } from "../sheet/report/sens
 import { assignmentRows, comparisonRows, flowRows } from "../sheet/report/tables";
 import { checkValueCount, parseTarget, sweepRows } from "../sheet/what-if";
 import type { Task } from "../sheet/workbook";
-import { Arguments, readOptions, type Argument } from "./arguments";
+import { Arguments, type Argument } from "./arguments";
 import { NAMESPACE, SENSITIVITY_TABLES, type FunctionName, type FunctionSpec } from "./catalogue";
 import { checkSpill } from "./spill";
 
@@ -106,7 +106,7 @@ const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
     const reading = readNetworkArguments(
       args.requiredCells("routes"),
       args.requiredCells("nodes"),
-      readOptions(settings),
+      readOptions(settings, "refuse"),
     );
     return flowRows(flowsOf(await planned(reading, settings, task)), settings);
   },

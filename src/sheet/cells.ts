@@ -60,3 +60,15 @@ export const valuesIn = (grid: Grid, { top, left, rows, columns }: Rect): CellVa
   );
 
 export const overlap = (a: Area, b: Area): boolean => a.sheet === b.sheet && intersection(a, b) !== null;
+
+/** The smallest rectangle around the cells that `forEach` visits; null if it visits none. */
+export function rectAround(forEach: (visit: (row: number, column: number) => void) => void): Rect | null {
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  forEach((row, column) => {
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row);
+    right = Math.max(right, column);
+  });
+  return bottom < 0 ? null : rect(top, left, bottom - top + 1, right - left + 1);
+}

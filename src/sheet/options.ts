@@ -10,6 +10,7 @@ import {
 } from "../core/methods";
 import { didYouMean } from "../core/names";
 import type { Options, Problem } from "../core/problem";
+import type { ReadOptions } from "./read/reading";
 
 /** All that a user can choose, in the pane or as text such as `"max, ties=cheapest"`. */
 export interface Settings {
@@ -153,5 +154,11 @@ export const solverOptions = ({ method, ties, whenBothEnd, choices }: Settings):
   choices,
 });
 
-export const decimalSeparator = ({ decimal }: Settings): { decimalSeparator?: "." | "," } =>
-  decimal ? { decimalSeparator: decimal === "comma" ? "," : "." } : {};
+/** `blanks` is what a blank cost means where the settings do not say. */
+export const readOptions = (settings: Settings, blanks: ReadOptions["blanks"]): ReadOptions => ({
+  blanks: settings.blanks ?? blanks,
+  ...(settings.decimal && { decimalSeparator: settings.decimal === "comma" ? "," : "." }),
+});
+
+/** Whether the user said that the rows are destinations; undefined if they said neither. */
+export const saysSwapped = ({ rows }: Settings): boolean | undefined => rows && rows === "destinations";

@@ -1,7 +1,7 @@
 import { withoutDust } from "../decimals";
 import { toModel, type Model } from "../model";
 import { findOptimum } from "../optimum/optimum";
-import type { Problem, Solution } from "../problem";
+import { signOf, type Problem, type Solution } from "../problem";
 import { trueAmount } from "../scales";
 import { Basis } from "./basis";
 import { cheapestCrossings } from "./cuts";
@@ -120,7 +120,7 @@ function reportPlaces(basis: Basis, solution: Solution): PlaceReport {
     roomDown[node] = Math.min(down, roomDown[above]);
   }
 
-  const sign = model.problem.goal === "max" ? -1 : 1;
+  const sign = signOf(model.problem);
   const price = (cost: number): number => withoutDust(trueCost(model, sign * cost), model.costTolerance);
   const ofSources = (amounts: Float64Array): number[] => Array.from(amounts.subarray(0, model.sources));
   const ofDestinations = (amounts: Float64Array): number[] => Array.from(amounts.subarray(model.sources, root));

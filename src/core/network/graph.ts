@@ -1,3 +1,4 @@
+import { signOf } from "../problem";
 import { asTyped, sum } from "../decimals";
 import { amountUnit, type FlowProblem, type Pricing } from "../optimum/flow";
 import { minimise, type Outcome } from "../optimum/minimise";
@@ -73,7 +74,7 @@ export class Graph implements FlowProblem {
 
   typedCost(id: number): bigint {
     const { network, costScale } = this.model;
-    return asTyped(network.routes[id].cost! * (network.goal === "max" ? -1 : 1), costScale);
+    return asTyped(network.routes[id].cost! * signOf(network), costScale);
   }
 
   minimise(): Outcome {

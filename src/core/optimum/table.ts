@@ -1,6 +1,6 @@
 import { asTyped } from "../decimals";
 import type { Model } from "../model";
-import type { Shipment } from "../problem";
+import { signOf, type Shipment } from "../problem";
 import { ampleAmount } from "../scales";
 import { amountUnit, type FlowProblem } from "./flow";
 import type { Simplex } from "./simplex";
@@ -70,7 +70,7 @@ export class Table implements FlowProblem {
     let cost: number;
     if (node >= sources) cost = problem.shortageCost![node - sources]!;
     else if (node >= 0) cost = problem.surplusCost![node]!;
-    else cost = problem.costs[Math.floor(id / destinations)][id % destinations]! * (problem.goal === "max" ? -1 : 1);
+    else cost = problem.costs[Math.floor(id / destinations)][id % destinations]! * signOf(problem);
     if (!this.typedCosts.has(cost)) this.typedCosts.set(cost, asTyped(cost, costScale));
     return this.typedCosts.get(cost)!;
   }

@@ -12,7 +12,7 @@ import {
   VOGEL_METHODS,
 } from "../methods";
 import { type Model, toModel } from "../model";
-import { hasPlan, type Problem } from "../problem";
+import { signOf, hasPlan, type Problem } from "../problem";
 import { solve } from "../solve";
 import { followTies } from "./branches";
 import { refuseLimits } from "./refuse-limits";
@@ -53,7 +53,7 @@ export function reachableTotals(problem: Problem, method: Method): Reachable {
   }
   const model = toModel(problem);
   refuseLimits(model, METHODS[method].title);
-  const sign = problem.goal === "max" ? -1 : 1;
+  const sign = signOf(problem);
   const searches = (method === "best" ? VOGEL_METHODS : [method]).map((each) => {
     const { ends, complete } = followTies(model, each, "both");
     const solutions = ends.map(({ allocations }) => startSolution(model, allocations, each));

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { METHODS, type StartingMethod, VOGEL_METHODS } from "../methods";
 import { type Model, toModel } from "../model";
-import { destinationName, type Options, routeName, type Solution, sourceName } from "../problem";
+import { signOf, destinationName, type Options, routeName, type Solution, sourceName } from "../problem";
 import { keepAlive } from "../scratch";
 import { toSolution } from "../solution";
 import { refuseLimits } from "./refuse-limits";
@@ -21,7 +21,7 @@ function bestOfVogels(model: Model, options: Options): Solution {
   }
   // With no dummy, the four are the same method.
   const methods = new Table(model).dummy.includes(1) ? VOGEL_METHODS : VOGEL_METHODS.slice(0, 1);
-  const sign = model.problem.goal === "max" ? -1 : 1;
+  const sign = signOf(model.problem);
   const cost = ({ status, total }: Solution): number => (status === "feasible" ? sign * total : Infinity);
   const best = methods
     .map((method) => startSolution(model, new Run(model, method, options).finish(), method))

@@ -1,6 +1,6 @@
 import { sum, withoutDust } from "../decimals";
 import { toModel } from "../model";
-import { hasPlan, type Options, type Problem } from "../problem";
+import { signOf, hasPlan, type Options, type Problem } from "../problem";
 import { solve } from "../solve";
 import { compareM, minus, ZERO } from "../starts/big-m";
 import { findRecipes, type Recipes } from "../starts/reachable";
@@ -103,7 +103,7 @@ function usedCells(table: Table, plan: number[][]): Allocation[] {
 
 function totalOfPlan(table: Table, used: Allocation[]): { total: number; rounding: number } {
   const { problem, costScale } = table.model;
-  const sign = problem.goal === "max" ? -1 : 1;
+  const sign = signOf(problem);
   const open = used.filter(({ row, column }) => table.cost(row, column) < Infinity);
   const terms = open.map(({ row, column, amount }) => (sign * table.cost(row, column) * amount) / costScale);
   const size = sum(terms.map(Math.abs));

@@ -1,3 +1,4 @@
+import { spoken } from "../../core/decimals";
 import { InputError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { SHEET_COLUMNS, SHEET_ROWS, areaAddress } from "../../sheet/address";
@@ -113,7 +114,7 @@ async function refuseTooMany(run: Run, used: Area, signal?: AbortSignal): Promis
     return count.value;
   }, signal);
   if (filled <= LIMITS.cells) return;
-  const [found, most] = [filled, LIMITS.cells].map((count) => count.toLocaleString("en"));
+  const [found, most] = [filled, LIMITS.cells].map(spoken);
   throw new InputError(
     `${areaAddress(used)} has ${found} filled cells, and at most ${most} can be read. Select a smaller range.`,
   );

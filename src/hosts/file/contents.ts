@@ -1,3 +1,4 @@
+import { spoken } from "../../core/decimals";
 import { InputError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import type { Area, Grid } from "../../sheet/cells";
@@ -22,9 +23,9 @@ export interface DefinedName {
 export function checkCellCount(count: number): void {
   if (count <= LIMITS.cells) return;
   throw new InputError(
-    `The file has more than ${LIMITS.cells.toLocaleString("en")} filled cells, which is the limit. ` +
+    `The file has more than ${spoken(LIMITS.cells)} filled cells, which is the limit. ` +
       "Save the problem alone in a new file.",
   );
 }
 
-export const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6).toLocaleString("en")} MB`;
+export const megabytes = (bytes: number): string => `${spoken(Math.ceil(bytes / 1e6))} MB`;

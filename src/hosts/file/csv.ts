@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { spoken } from "../../core/decimals";
 import { InputError } from "../../core/errors";
 import { SHEET_COLUMNS, SHEET_ROWS, freeSheetName } from "../../sheet/address";
 import { type CellValue, emptyGrid } from "../../sheet/cells";
@@ -90,8 +91,8 @@ function parseRows(text: string, delimiter: string, values: CellValue[][]): bool
 
 const tooBigForSheet = (): InputError =>
   new InputError(
-    `The file has more than a sheet's ${SHEET_ROWS.toLocaleString("en")} rows or ` +
-      `${SHEET_COLUMNS.toLocaleString("en")} columns. Lay the costs out as a table that fits a sheet.`,
+    `The file has more than a sheet's ${spoken(SHEET_ROWS)} rows or ` +
+      `${spoken(SHEET_COLUMNS)} columns. Lay the costs out as a table that fits a sheet.`,
   );
 
 /** Finds the file's decimal separator, and turns the decimals that it settles into numbers. */

@@ -1,5 +1,6 @@
 import type { IWorkbookData } from "@univerjs/presets";
 import type { Workbook as FileBook, Worksheet } from "exceljs";
+import { spoken } from "../../core/decimals";
 import { InputError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { checkFileSize, openFile } from "../../hosts/file";
@@ -49,7 +50,7 @@ export async function readFile(file: File): Promise<OpenedFile> {
   const opened = await openFile(new Uint8Array(await file.arrayBuffer()), file.name);
   if (opened.tooLargeToCopy) {
     throw new InputError(
-      `${file.name} has more than ${LIMITS.copiedCells.toLocaleString("en")} filled cells, which is too many for ` +
+      `${file.name} has more than ${spoken(LIMITS.copiedCells)} filled cells, which is too many for ` +
         "the playground. Solve it in Excel, or with the command transport-planner solve.",
     );
   }

@@ -1,3 +1,4 @@
+import { spoken } from "../../core/decimals";
 import { type Area, type CellValue, isError } from "../cells";
 import { CellFault } from "./faults";
 import { amountInName, closesRoute, isDateFormat, labelOf } from "./kinds";
@@ -41,9 +42,7 @@ export class CellReader {
     const { count, first } = this.blankCosts;
     if (count === 0) return this.remarks;
     const [closed, one] = [this.options.blanks === "closed", count === 1];
-    const cells = one
-      ? `${capital(first)} is blank`
-      : `${count.toLocaleString("en")} costs are blank, starting at ${first}`;
+    const cells = one ? `${capital(first)} is blank` : `${spoken(count)} costs are blank, starting at ${first}`;
     const effect = closed
       ? one
         ? "that route is closed"

@@ -1,5 +1,5 @@
 /** Walking, cutting and measuring the sparse tables of a grid. */
-import type { CellValue, Grid, Rect } from "../cells";
+import { rectAround, type CellValue, type Grid, type Rect } from "../cells";
 
 /** Visits the cells that a sparse table holds, without walking over its empty rows. */
 export function eachCell<T>(table: T[][], visit: (value: T, row: number, column: number) => void): void {
@@ -14,17 +14,8 @@ export function setCell<T>(table: T[][], row: number, column: number, value: T |
   else if (table[row]) delete table[row][column];
 }
 
-export function usedRect(values: CellValue[][]): Rect | null {
-  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
-  eachCell(values, (value, row, column) => {
-    if (value === null) return;
-    top = Math.min(top, row);
-    left = Math.min(left, column);
-    bottom = Math.max(bottom, row);
-    right = Math.max(right, column);
-  });
-  return bottom < 0 ? null : { top, left, rows: bottom - top + 1, columns: right - left + 1 };
-}
+export const usedRect = (values: CellValue[][]): Rect | null =>
+  rectAround((visit) => eachCell(values, (value, row, column) => value !== null && visit(row, column)));
 
 /** A copy of a table with nothing outside `area`. */
 export function crop<T>(table: T[][], { top, left, rows, columns }: Rect): T[][] {

@@ -1,3 +1,4 @@
+import { spoken } from "../../core/decimals";
 import { InputError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import type { Area } from "../cells";
@@ -19,7 +20,7 @@ export function readMatrix(reader: CellReader): TableParts {
   const routes = sources.names.length * destinations.names.length;
   if (routes > LIMITS.routes) {
     throw new InputError(
-      `The table has ${routes.toLocaleString("en")} routes, and the limit is ${LIMITS.routes.toLocaleString("en")}. ` +
+      `The table has ${spoken(routes)} routes, and the limit is ${spoken(LIMITS.routes)}. ` +
         "List only the routes that can be used, as From, To and Cost.",
     );
   }

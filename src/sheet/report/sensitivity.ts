@@ -1,6 +1,6 @@
 import type { Sensitivity } from "../../core/analysis/sensitivity";
 import { counted } from "../../core/checks";
-import { routeName, type Problem } from "../../core/problem";
+import { signOf, routeName, type Problem } from "../../core/problem";
 import { planMatrix } from "../../core/solution";
 import { costWord } from "../answer";
 import type { TableReading } from "../read/reading";
@@ -99,7 +99,7 @@ function effectOf(problem: Problem, price: number): string {
 
 /** The place where one more unit does most good, or failing that least harm. */
 function priceSentence(problem: Named, found: Sensitivity, side: "sources" | "destinations"): string | null {
-  const sign = problem.goal === "max" ? -1 : 1;
+  const sign = signOf(problem);
   const dummy = side === "sources" ? problem.dummySource : problem.dummyDestination;
   const places = pricesOf(problem, found, side).filter(({ increase }, index) => increase > 0 && index !== dummy);
   if (places.length === 0) return null;
@@ -111,7 +111,7 @@ function priceSentence(problem: Named, found: Sensitivity, side: "sources" | "de
 
 /** The unused route that is nearest to paying its way. */
 function routeSentence(problem: Named, found: Sensitivity): string | null {
-  const sign = problem.goal === "max" ? -1 : 1;
+  const sign = signOf(problem);
   const plan = planMatrix(problem, found.solution);
   let nearest: { from: number; to: number; gap: number } | undefined;
   for (let from = 0; from < plan.length; from++) {

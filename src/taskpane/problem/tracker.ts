@@ -8,7 +8,7 @@ import {
   type RememberedProblem,
   type WrittenSheet,
 } from "../../sheet/memory";
-import { decimalSeparator, DEFAULT_SETTINGS, type Settings } from "../../sheet/options";
+import { DEFAULT_SETTINGS, readOptions, type Settings } from "../../sheet/options";
 import { CellFault, NothingFound } from "../../sheet/read/faults";
 import { findProblem, readRanges } from "../../sheet/read/find";
 import type { Layout, Reading, ReadOptions } from "../../sheet/read/reading";
@@ -235,8 +235,7 @@ export class Tracker {
   }
 
   private readOptions(): ReadOptions {
-    const { settings } = this.state;
-    return { blanks: settings.blanks ?? "closed", ...decimalSeparator(settings) };
+    return readOptions(this.state.settings, "closed");
   }
 
   private notice(event: WorkbookEvent): void {
