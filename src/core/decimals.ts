@@ -6,13 +6,13 @@
 const LARGEST_SCALE = 1e9;
 
 /** A formula's result, such as 0.30000000000000004, counts as the decimal that it is this close to, relatively. */
-const FORMULA_DUST = 1e-15;
+export const FORMULA_DUST = 1e-15;
 
 /** Above this, too many fractions would pass for dust. */
-const LARGEST_DUSTY = 1e11;
+export const LARGEST_DUSTY = 1e11;
 
 /** Like Math.round, which is several times slower on a table of decimals. From 2^52 up, every double is whole. */
-const nearestWhole = (value: number): number => (Math.abs(value) < 2 ** 52 ? Math.floor(value + 0.5) : value);
+export const nearestWhole = (value: number): number => (Math.abs(value) < 2 ** 52 ? Math.floor(value + 0.5) : value);
 
 function becomesWhole(value: number, scale: number): boolean {
   const scaled = value * scale;
@@ -22,16 +22,17 @@ function becomesWhole(value: number, scale: number): boolean {
   return whole / scale === value || Number.isInteger(value);
 }
 
+/** The least power of ten, from `scale` up, that makes a value whole, if it is a short decimal. */
+export function scaleFor(value: number, scale: number): number | undefined {
+  for (; scale <= LARGEST_SCALE; scale *= 10) if (becomesWhole(value, scale)) return scale;
+  return undefined;
+}
+
 /** The least power of ten that makes every value whole, if they are all short decimals. Infinity is passed over. */
 export function decimalScale(lists: Float64Array[]): number | undefined {
-  let scale = 1;
+  let scale: number | undefined = 1;
   for (const values of lists) {
-    for (let index = 0; index < values.length; index++) {
-      while (!becomesWhole(values[index], scale)) {
-        scale *= 10;
-        if (scale > LARGEST_SCALE) return undefined;
-      }
-    }
+    for (let index = 0; index < values.length && scale !== undefined; index++) scale = scaleFor(values[index], scale);
   }
   return scale;
 }

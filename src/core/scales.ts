@@ -39,12 +39,16 @@ function typicalCost(lists: Float64Array[]): number {
   return sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1];
 }
 
+/** For costs that are not all short decimals. */
+export const unscaledUnits = (lists: Float64Array[]): CostUnits => ({
+  costScale: 1,
+  costTolerance: Math.max(typicalCost(lists) * COST_TOLERANCE, Number.MIN_VALUE),
+});
+
 /** Scales the costs in place, if they are all short decimals. `largest` is the size of the largest finite one. */
 export function scaleCosts(lists: Float64Array[], largest: number): CostUnits {
   const costScale = decimalScale(lists);
-  if (costScale === undefined || !Number.isFinite(largest * costScale)) {
-    return { costScale: 1, costTolerance: Math.max(typicalCost(lists) * COST_TOLERANCE, Number.MIN_VALUE) };
-  }
+  if (costScale === undefined || !Number.isFinite(largest * costScale)) return unscaledUnits(lists);
   for (const costs of lists) scaleToWhole(costs, costScale);
   return { costScale, costTolerance: 0 };
 }

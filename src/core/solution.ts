@@ -1,7 +1,7 @@
 import type { Method } from "./methods";
 import type { Model } from "./model";
 import { signOf, type Problem, type Shipment, type Solution } from "./problem";
-import { totalOf, trueAmount, type Charge } from "./scales";
+import { LARGEST_SCALED, totalOf, trueAmount, type Charge } from "./scales";
 
 /**
  * The public answer for a plan. The shipments are in scaled amounts, on the problem's own routes, in any order; empty
@@ -24,16 +24,19 @@ export function toSolution(model: Model, shipments: Shipment[], status: Solution
     unshipped[from] -= amount;
     unmet[to] -= amount;
     const account = from === problem.dummySource ? shortage : to === problem.dummyDestination ? surplus : freight;
-    account.push([problem.costs[from][to] ?? 0, amount]);
+    account.push([givenCost(model, from, to), amount]);
   }
 
-  const settle = (left: Float64Array, charges: Problem["shortageCost"], account: Charge[]): number[] =>
-    Array.from(left, (amount, index) => {
-      if (amount <= model.amountTolerance) return 0;
+  const settle = (left: Float64Array, charges: Problem["shortageCost"], account: Charge[]): number[] => {
+    const amounts: number[] = [];
+    for (let index = 0; index < left.length; index++) {
+      const isLeft = left[index] > model.amountTolerance;
       const charge = charges?.[index];
-      if (charge) account.push([sign * charge, amount]);
-      return trueAmount(model, amount);
-    });
+      if (isLeft && charge) account.push([sign * charge, left[index]]);
+      amounts.push(isLeft ? trueAmount(model, left[index]) : 0);
+    }
+    return amounts;
+  };
   const left = {
     unshipped: settle(unshipped, problem.surplusCost, surplus),
     unmet: settle(unmet, problem.shortageCost, shortage),
@@ -49,6 +52,13 @@ export function toSolution(model: Model, shipments: Shipment[], status: Solution
     shipments: used.map(({ from, to, amount }) => ({ from, to, amount: trueAmount(model, amount) })),
     ...left,
   };
+}
+
+/** A route's cost in the user's terms, or 0 if it is closed. It leaves the user's rows alone where it can: see costs.ts. */
+function givenCost({ problem, costs, destinations, costScale }: Model, from: number, to: number): number {
+  const scaled = costs[from * destinations + to];
+  if (Math.abs(scaled) < LARGEST_SCALED) return (signOf(problem) * scaled) / costScale;
+  return problem.costs[from][to] ?? 0;
 }
 
 /** The amount on every route, in the shape of the costs. */
