@@ -1,4 +1,3 @@
-import { digest } from "../../core/digest";
 import { wholeSheet } from "../../sheet/address";
 import { overlap, type Area } from "../../sheet/cells";
 import { problemWithCosts, soundProblems, type Remembered, type RememberedProblem } from "../../sheet/memory";
@@ -92,17 +91,3 @@ export function problemAt(remembered: Remembered, areas: Area[]): RememberedProb
   const latestFirst = soundProblems(remembered).reverse();
   return latestFirst.find(({ layout }) => isOneCellIn(areas, cellsOf(layout)));
 }
-
-const prints = new WeakMap<Found, string>();
-
-function printOf(reading: Found): string {
-  if (reading.kind === "model") return digest([reading.print, reading.notices]);
-  const { layout, notices, formats, current } = reading;
-  const print =
-    prints.get(reading) ??
-    digest([layout, notices, formats, current, reading.kind === "table" ? reading.problem : reading.network]);
-  prints.set(reading, print);
-  return print;
-}
-
-export const sameReading = (a: Found, b: Found): boolean => printOf(a) === printOf(b);

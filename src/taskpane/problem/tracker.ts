@@ -20,7 +20,8 @@ import type { Ranges } from "../../sheet/read/roles/ranges";
 import { correctionsOf, homeOf, together, type Corrections, type Layout } from "../../sheet/read/roles/roles";
 import type { Task, Workbook, WorkbookEvent } from "../../sheet/workbook";
 import { Looks, type Reason } from "./looks";
-import { isAside, isSameProblem, isStray, problemAt, readOrigin, sameReading, type Origin } from "./origin";
+import { isAside, isSameProblem, isStray, problemAt, readOrigin, type Origin } from "./origin";
+import { sameReading } from "./same-reading";
 
 export interface Tracked {
   settings: Settings;
