@@ -11,7 +11,7 @@ import type { Reading } from "../../sheet/read/reading";
 import { Lazy } from "../Lazy";
 import { Disclosure, Hint, Message, Paragraph, Row, Stack } from "../parts";
 import { Notes, NoticeList, Replies, type Acting } from "./Notices";
-import { isEmpty, type Tracked } from "./tracker";
+import { isEmpty, type Tracked } from "./tracked";
 
 const DataCheck = lazy(() => import("./DataCheck"));
 const RangeEditor = lazy(() => import("./RangeEditor"));

@@ -1,50 +1,24 @@
 import { InputError } from "../../core/errors";
-import { findWithModel } from "../../jobs/model";
 import type { Area } from "../../sheet/cells";
-import {
-  problemWithCosts,
-  recall,
-  remember,
-  withProblem,
-  type Remembered,
-  type RememberedProblem,
-  type WrittenSheet,
-} from "../../sheet/memory";
-import { DEFAULT_SETTINGS, parseOptions, readOptions, type Settings } from "../../sheet/options";
+import { withProblem, type Remembered, type RememberedProblem, type WrittenSheet } from "../../sheet/memory";
+import { DEFAULT_SETTINGS, type Settings } from "../../sheet/options";
 import { CellFault, NothingFound } from "../../sheet/read/faults";
-import { findProblem, readLayout, readRanges } from "../../sheet/read/find";
+import { readLayout, readRanges } from "../../sheet/read/find";
 import type { Found } from "../../sheet/read/model/reading";
 import { questionsOf, type Reply } from "../../sheet/read/notices";
-import type { Reading, ReadOptions } from "../../sheet/read/reading";
+import type { Reading } from "../../sheet/read/reading";
 import type { Ranges } from "../../sheet/read/roles/ranges";
-import { correctionsOf, homeOf, together, type Corrections, type Layout } from "../../sheet/read/roles/roles";
+import { together, type Corrections, type Layout } from "../../sheet/read/roles/roles";
 import type { Task, Workbook, WorkbookEvent } from "../../sheet/workbook";
 import { Looks, type Reason } from "./looks";
-import { isAside, isSameProblem, isStray, problemAt, readOrigin, type Origin } from "./origin";
+import { MemoryCache } from "./memory-cache";
+import { findAt, isOriginOf, readOrigin, type Origin } from "./origin";
 import { sameReading } from "./same-reading";
+import { isAside, meaningOf } from "./selection";
+import { changesIn, forNextProblem, forReading, readAlike, withChanges } from "./settings";
+import type { Tracked } from "./tracked";
 
-export interface Tracked {
-  settings: Settings;
-  /** One is the problem. Several are for the user to choose from. */
-  readings: Found[];
-  /** Why there is none. */
-  fault?: unknown;
-  /** The selection, where it holds no table, so that the problem is still the one read before. */
-  aside?: Area;
-  /** The first look at the workbook has not ended. */
-  starting: boolean;
-  /** The host holds our requests while a cell is being edited. */
-  waiting: boolean;
-  /** Counts the user's edits. */
-  edits: number;
-}
-
-/** No event tells of a renamed sheet, so work that lasts longer than this asks the workbook again. */
-const MEMORY_MS = 10_000;
-
-/** There is no table to speak of, sound or faulty. */
-export const isEmpty = ({ readings, fault }: Tracked): boolean =>
-  readings.length === 0 && (fault === undefined || fault instanceof NothingFound);
+export { isEmpty, type Tracked } from "./tracked";
 
 /** Cancel ends the wait at once, even while the host is holding a request. */
 const cancellable = <Result>(work: Promise<Result>, { signal }: Task): Promise<Result> =>
@@ -63,9 +37,11 @@ export class Tracker {
   private holds = 0;
   private readonly listeners = new Set<() => void>();
   private readonly looks = new Looks((reasons, task) => this.look(reasons, task));
-  private memory?: { remembered: Remembered; at: number };
+  private readonly memory: MemoryCache;
 
-  constructor(readonly workbook: Workbook) {}
+  constructor(readonly workbook: Workbook) {
+    this.memory = new MemoryCache(workbook, () => this.looks.paused);
+  }
 
   /** Gives a function that stops it. */
   start(): () => void {
@@ -90,17 +66,13 @@ export class Tracker {
 
   /** Nothing is read in the background until the function returned is called. */
   pause(): () => void {
-    this.memory = undefined;
+    this.memory.drop();
     return this.looks.pause();
   }
 
   /** What the workbook remembers. One piece of the user's work asks for it once, unless cells are edited meanwhile. */
-  async recall(): Promise<Remembered> {
-    const { memory, looks, state } = this;
-    if (memory && looks.paused && Date.now() - memory.at < MEMORY_MS) return memory.remembered;
-    const remembered = await recall(this.workbook);
-    if (looks.paused && this.state.edits === state.edits) this.memory = { remembered, at: Date.now() };
-    return remembered;
+  recall(): Promise<Remembered> {
+    return this.memory.recall();
   }
 
   get found(): Found | undefined {
@@ -112,11 +84,7 @@ export class Tracker {
     return !this.found || this.found.kind === "model" || questionsOf(this.found).length > 0 ? undefined : this.found;
   }
 
-  readonly change = (changes: Partial<Settings>): void => {
-    // Branches taken at ties belong to one method under one set of rules.
-    const branching = ["method", "goal", "ties", "whenBothEnd"].some((key) => key in changes);
-    this.setSettings({ ...this.state.settings, ...(branching && { choices: [] }), ...changes });
-  };
+  readonly change = (changes: Partial<Settings>): void => this.setSettings(withChanges(this.state.settings, changes));
 
   /** The problem as the cells now stand. */
   refresh(task: Task): Promise<Found> {
@@ -134,7 +102,7 @@ export class Tracker {
   /** Reads the problem at `areas`, whatever was read before. */
   async find(areas: Area[], task: Task): Promise<void> {
     this.looks.forget();
-    const readings = await this.findAt(areas, task).catch((fault) => {
+    const readings = await findAt(this.workbook, areas, this.state.settings, task).catch((fault) => {
       if (!(fault instanceof InputError)) throw fault;
       this.adopt({ foundFrom: areas }, []);
       throw this.fail(fault);
@@ -143,12 +111,12 @@ export class Tracker {
   }
 
   async pick(ranges: Ranges, swapped: boolean | undefined, task: Task): Promise<void> {
-    await this.keep(await readRanges(this.workbook, ranges, { ...this.readOptions(), swapped }, task));
+    await this.keep(await readRanges(this.workbook, ranges, { ...forReading(this.state.settings), swapped }, task));
   }
 
   /** Reads this layout from now on, whatever the sheet suggests. */
   async fix(layout: Layout, task: Task, corrections?: Corrections): Promise<void> {
-    await this.keep(await readLayout(this.workbook, layout, { ...this.readOptions(), corrections }, task));
+    await this.keep(await readLayout(this.workbook, layout, { ...forReading(this.state.settings), corrections }, task));
   }
 
   /** Takes one of several readings. */
@@ -158,12 +126,7 @@ export class Tracker {
 
   /** Takes the user's answer to a question, or their correction, and reads the problem again. */
   async reply({ options, roles, pairs }: Omit<Reply, "label">, task: Task): Promise<void> {
-    if (options) {
-      const given = Object.entries(parseOptions(options));
-      this.change(
-        Object.fromEntries(given.filter(([key, value]) => value !== DEFAULT_SETTINGS[key as keyof Settings])),
-      );
-    }
+    if (options) this.change(changesIn(options));
     await this.sync(task);
     const { origin, stored, found } = this;
     if (this.origin && (roles || pairs)) {
@@ -193,9 +156,7 @@ export class Tracker {
         foundFrom: origin.foundFrom,
         settings: state.settings,
       });
-      const remembered = { ...before, problems, sheets: sheets ?? before.sheets };
-      await remember(this.workbook, remembered);
-      if (this.memory && !before.newer) this.memory = { ...this.memory, remembered };
+      await this.memory.remember({ ...before, problems, sheets: sheets ?? before.sheets });
       // Writing a sheet has moved the selection to it.
       if (sheets) this.update({ aside: undefined });
       this.stored = before.newer ? undefined : problems.at(-1)?.id;
@@ -236,8 +197,8 @@ export class Tracker {
     const readings = await readOrigin(
       this.workbook,
       origin,
-      (areas, corrections) => this.findAt(areas, task, corrections),
-      this.readOptions(),
+      (areas, corrections) => findAt(this.workbook, areas, this.state.settings, task, corrections),
+      forReading(this.state.settings),
       task,
     ).catch((error) => {
       task.signal?.throwIfAborted();
@@ -245,20 +206,6 @@ export class Tracker {
     });
     task.signal?.throwIfAborted();
     this.show(readings);
-  }
-
-  private findAt(areas: Area[], task: Task, corrections?: Corrections): Promise<Found[]> {
-    const findTables = (): Promise<Reading[]> =>
-      findProblem(this.workbook, areas, { ...this.readOptions(), corrections }, task);
-    const { settings } = this.state;
-    // Roles are about the table, so whoever gives them means the table.
-    return findWithModel(
-      this.workbook,
-      areas,
-      findTables,
-      corrections?.roles?.length ? { ...settings, model: "table" } : settings,
-      task,
-    );
   }
 
   /** A step taken unasked. Its fault is shown only if there is nothing better to show. */
@@ -304,56 +251,32 @@ export class Tracker {
   }
 
   private async readAt(areas: Area[], task: Task): Promise<"searched" | void> {
-    if (this.found && isStray(areas, this.found)) return;
-    const remembered = await this.recall();
-    const clicked = problemAt(remembered, areas);
-    if (clicked) return this.isCurrent(clicked.layout) ? undefined : this.resume(clicked, task);
-
-    const found = await this.findAt(areas, task).catch((error) =>
-      error instanceof InputError ? error : Promise.reject(error),
-    );
+    const meaning = await meaningOf(areas, {
+      found: this.found,
+      origin: this.origin,
+      fault: this.state.fault,
+      recall: () => this.recall(),
+      search: () => findAt(this.workbook, areas, this.state.settings, task),
+    });
     task.signal?.throwIfAborted();
-    const layouts =
-      found instanceof InputError
-        ? found instanceof CellFault && found.layout
-          ? [found.layout]
-          : []
-        : found.map(({ layout }) => layout);
-    const isCorrected = ({ foundFrom, layout, corrections }: Origin): boolean => {
-      const { roles, pairs } = together(layout && correctionsOf(layout), corrections);
-      return foundFrom.length === 0 || roles.length + pairs.length > 0;
-    };
-    // What the user has said of a problem holds wherever they click in it.
-    const isSame = layouts.some((layout) => this.isCurrent(layout) || this.isFaulty(layout));
-    if (isSame && (found instanceof InputError || isCorrected(this.origin!))) return "searched";
-    const known = !isSame && layouts.length === 1 ? problemWithCosts(remembered, homeOf(layouts[0])) : undefined;
-    if (known && isCorrected(known)) return this.resume(known, task);
-    if (found instanceof InputError) {
-      if (!(found instanceof NothingFound)) this.adopt({ foundFrom: areas }, []);
-      throw found;
+    switch (meaning.kind) {
+      case "same":
+        return meaning.searched ? "searched" : undefined;
+      case "remembered":
+        return this.resume(meaning.problem, task);
+      case "unreadable":
+        if (!(meaning.fault instanceof NothingFound)) this.adopt({ foundFrom: areas }, []);
+        throw meaning.fault;
+      case "found":
+        this.adopt({ foundFrom: areas }, meaning.readings);
+        if (meaning.settings) this.setSettings(meaning.settings);
+        return "searched";
     }
-    this.adopt({ foundFrom: areas }, found);
-    if (known) this.setSettings(known.settings);
-    return "searched";
-  }
-
-  private isFaulty(layout: Layout): boolean {
-    const { fault } = this.state;
-    return (
-      !!this.origin?.corrections && fault instanceof CellFault && !!fault.layout && isSameProblem(layout, fault.layout)
-    );
-  }
-
-  private isCurrent(layout: Layout): boolean {
-    return !!this.origin?.layout && isSameProblem(layout, this.origin.layout);
   }
 
   private adopt(origin: Origin, readings: Found[]): void {
-    // A goal or a switch that suited one table must not quietly carry over to the next.
-    if (this.origin?.layout && !readings.some(({ layout }) => this.isCurrent(layout))) {
-      const { method, ties, whenBothEnd, improve, start, index, first, profits } = this.state.settings;
-      const course = { method, ties, whenBothEnd, start, index, first, profits };
-      this.setSettings({ ...DEFAULT_SETTINGS, ...course, ...(improve !== "hungarian" && { improve }) });
+    if (this.origin?.layout && !readings.some(({ layout }) => isOriginOf(this.origin, layout))) {
+      this.setSettings(forNextProblem(this.state.settings));
     }
     this.origin = origin;
     this.stored = undefined;
@@ -364,9 +287,7 @@ export class Tracker {
   private setSettings(settings: Settings): void {
     const before = this.state.settings;
     this.update({ settings });
-    const forReading = (each: Settings): string =>
-      JSON.stringify([readOptions(each, "closed"), each.model, each.shipping, each.sourcing]);
-    if (forReading(settings) !== forReading(before)) this.looks.request("edited");
+    if (!readAlike(settings, before)) this.looks.request("edited");
   }
 
   private show(readings: Found[]): void {
@@ -382,15 +303,11 @@ export class Tracker {
     return fault;
   }
 
-  private readOptions(): ReadOptions {
-    return readOptions(this.state.settings, "closed");
-  }
-
   private notice(event: WorkbookEvent): void {
     if (event.kind === "waiting") return this.update({ waiting: event.waiting });
     if (event.kind === "selected" && (this.holds > 0 || this.looks.paused)) return;
     if (event.kind === "edited") {
-      this.memory = undefined;
+      this.memory.drop();
       this.update({ edits: this.state.edits + 1 });
     }
     this.looks.request(event.kind);

@@ -1,9 +1,11 @@
-import { FileWorkbook } from "../../src/hosts/file";
+import type { FileWorkbook } from "../../src/hosts/file";
 import { parseAddress, wholeSheet } from "../../src/sheet/address";
+import { emptyGrid } from "../../src/sheet/cells";
 import { fillOf } from "../../src/sheet/study/plan";
 import { Tracker } from "../../src/taskpane/problem/tracker";
 import { solveAndWrite } from "../../src/taskpane/result/solving";
 import { contentsOf, type ModelSpec, workbookWith } from "../support/models";
+import { PAPER_TABLE } from "../support/paper";
 import { NO_PLAN_TABLE, readRows } from "../support/workbooks";
 
 const at = (address: string) => parseAddress(address, "Data");
@@ -84,4 +86,24 @@ test("an edit beside the table leaves the reading, and so the result, in place",
   const { found } = tracker;
   await workbook.fill(at("H20"), [["Ask Sam"]]);
   expect(await tracker.refresh({})).toBe(found);
+});
+
+test("a click in another table leaves the first one's goal behind, and a click back brings it again", async () => {
+  const { workbook } = await readRows([...PAPER_TABLE, [], [], [], ...PAPER_TABLE]);
+  const tracker = new Tracker(workbook);
+  const stop = tracker.start();
+  async function click(address: string) {
+    await workbook.select(at(address));
+    await tracker.catchUp({});
+    return [tracker.found?.home, tracker.state.settings.goal];
+  }
+  await click("B2");
+  tracker.change({ goal: "max" });
+  await solve(tracker);
+  expect(await click("C11")).toEqual([at("B10:D12"), undefined]);
+  expect(await click("C3")).toEqual([at("B2:D4"), "max"]);
+  workbook.contents.sheets.push({ grid: emptyGrid("Notes"), hidden: false });
+  await expect(click("Notes!A1")).rejects.toThrow("Nothing was solved yet");
+  expect(tracker.state.aside).toEqual(at("Notes!A1"));
+  stop();
 });
