@@ -127,6 +127,15 @@ describe("a workbook", () => {
     expect(await problemIn(zipSync(parts), "a.xlsx")).toMatchObject(PAPER);
   });
 
+  test("gives a name without the guide to its pronunciation", async () => {
+    const parts = unzipSync(await bytesOf(bookOf().book));
+    const name = '<c r="A2" t="inlineStr"><is><t>東京</t><rPh sb="0" eb="2"><t>トウキョウ</t></rPh></is></c>';
+    parts["xl/worksheets/sheet1.xml"] = strToU8(
+      strFromU8(parts["xl/worksheets/sheet1.xml"]).replace(/<c r="A2".*?<\/c>/, name),
+    );
+    expect((await problemIn(zipSync(parts), "a.xlsx")).sourceNames[0]).toBe("東京");
+  });
+
   test("is saved with every part of a report", async () => {
     const workbook = await openFile(await bytesOf(bookOf().book), "book.xlsx");
     await workbook.write(

@@ -77,6 +77,7 @@ export function readCells(sheet: string, part: Uint8Array, strings: string[], fo
   let kind: Attributes = {};
   let stored: string | undefined;
   let formula: string | undefined;
+  let phonetic = false;
 
   function resolve(saved: string): string | undefined {
     const text = kind.t === "dataTable" ? dataTable(kind) : fromFileFormula(saved);
@@ -110,11 +111,13 @@ export function readCells(sheet: string, part: Uint8Array, strings: string[], fo
         cell = attributes;
         column = cell.r ? columnOf(cell.r) : column + 1;
         stored = formula = undefined;
+        phonetic = false;
       } else if (name === "row") {
         row = attributes.r ? Number(attributes.r) - 1 : row + 1;
         column = -1;
         if (isOn(attributes.hidden) || attributes.ht === "0") grid.hiddenRows.push(row);
       } else if (name === "f") kind = attributes;
+      else if (name === "rPh") phonetic = true;
       else if (name === "col" && (isOn(attributes.hidden) || attributes.width === "0")) {
         const last = Math.min(Number(attributes.max), SHEET_COLUMNS);
         for (let hidden = Number(attributes.min) - 1; hidden < last; hidden++) grid.hiddenColumns.push(hidden);
@@ -123,7 +126,7 @@ export function readCells(sheet: string, part: Uint8Array, strings: string[], fo
     close(name, text) {
       if (name === "v") stored = text;
       else if (name === "c") store();
-      else if (name === "t") stored = (stored ?? "") + text;
+      else if (name === "t" && !phonetic) stored = (stored ?? "") + text;
       else if (name === "f") formula = resolve(text);
     },
   });
