@@ -19,8 +19,8 @@ export function PrivacyPage(): ReactElement {
       <h2>What it keeps</h2>
       <ul>
         <li>
-          In Excel: the ranges and options that you chose, and which sheets it wrote. They are saved in the workbook,
-          and go wherever you send it.
+          In Excel: the ranges and options that you chose, the names that you paired, your scenarios with their figures,
+          and which sheets it wrote. They are saved in the workbook, and go wherever you send it.
         </li>
         <li>
           In the playground: your workbook, in this browser alone, so that a reload loses nothing. On a shared computer,
