@@ -19,7 +19,7 @@ const nameTwoCells = (scratch: Scratch): Promise<unknown> =>
   );
 
 async function namesReadBack({ workbook, sheet }: Scratch): Promise<string[]> {
-  const definitions = await workbook.definitions!((name) => name.startsWith("check_"));
+  const definitions = await workbook.definitions((name) => name.startsWith("check_"));
   return definitions
     .filter((definition) => definition.sheet === sheet)
     .sort((a, b) => a.name.localeCompare(b.name))

@@ -1,8 +1,14 @@
 import type { Borders, Cell, Fill, Font, Worksheet } from "exceljs";
 import { rectAddress } from "../../sheet/address";
 import type { Rect } from "../../sheet/cells";
-import { BORDER_COLOURS, type Formatting, type Picture, type Report, type Style } from "../../sheet/report/report";
-import { isFormula } from "../../sheet/report/report";
+import {
+  BORDER_COLOURS,
+  isFormula,
+  type Formatting,
+  type Picture,
+  type Report,
+  type Style,
+} from "../../sheet/report/report";
 import { toFileFormula } from "./formulas";
 import { toFileValue } from "./save";
 

@@ -82,12 +82,12 @@ export class FileWorkbook implements Workbook {
 
   async fill(area: Area, values: (string | number | boolean | null)[][]): Promise<void> {
     const grid = this.grid(area.sheet);
-    eachCell(crop(grid.formulas, area), (_, row, column) => {
+    const refuse = (row: number, column: number): never => {
       throw new HostError(`${cellAddress(row, column)} holds a formula, so nothing was filled in.`);
-    });
-    const spilled = grid.arrays?.map((array) => intersection(array, area)).find(Boolean);
-    if (spilled)
-      throw new HostError(`${cellAddress(spilled.top, spilled.left)} holds a formula, so nothing was filled in.`);
+    };
+    eachCell(crop(grid.formulas, area), (_, row, column) => refuse(row, column));
+    for (const { top, left } of grid.arrays?.flatMap((array) => intersection(array, area) ?? []) ?? [])
+      refuse(top, left);
     eachCell(values, (value, row, column) => setCell(grid.values, area.top + row, area.left + column, value));
     this.report({ kind: "edited", area });
   }

@@ -4,11 +4,12 @@ import { rectAddress } from "../../sheet/address";
 import { blocksOf, type ModelPlan } from "../../sheet/report/model/answer";
 import { FillCells } from "../FillCells";
 import { Message, Paragraph, Row, Stack } from "../parts";
+import { goTo, type Acting } from "../problem/Notices";
 import { WrittenTo } from "../result/WrittenTo";
-import { Reports, type ModelProps } from "./Reports";
+import { Reports } from "./Reports";
 import type { ModelOutcome } from "./solving";
 
-type ResultProps = ModelProps & { outcome: ModelOutcome };
+type ResultProps = Acting & { outcome: ModelOutcome };
 
 function Plan({ plan, outcome: { reading, written }, tracker, run }: ResultProps & { plan: ModelPlan }): ReactElement {
   const { model, values, warnings } = plan;
@@ -30,18 +31,18 @@ function Plan({ plan, outcome: { reading, written }, tracker, run }: ResultProps
 }
 
 export default function ModelResult(props: ResultProps): ReactElement {
-  const { outcome, tracker, run } = props;
+  const { outcome } = props;
   if (!("why" in outcome.model)) return <Plan plan={outcome.model} {...props} />;
   const { message, area } = outcome.model.why;
-  const goTo = area && (
-    <Button size="small" onClick={() => run("Going to the cell…", () => tracker.workbook.select(area))}>
+  const button = area && (
+    <Button size="small" onClick={() => goTo(props, area)}>
       Go to {rectAddress(area)}
     </Button>
   );
   return (
     <Stack>
       <Paragraph>{message}</Paragraph>
-      <Row>{goTo}</Row>
+      <Row>{button}</Row>
     </Stack>
   );
 }

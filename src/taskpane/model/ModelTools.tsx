@@ -6,7 +6,8 @@ import { blocksOf, type ModelPlan } from "../../sheet/report/model/answer";
 import { fillOf } from "../../sheet/study/plan";
 import { FillCells } from "../FillCells";
 import { Card } from "../parts";
-import { Reports, type ModelProps } from "./Reports";
+import type { Acting } from "../problem/Notices";
+import { Reports } from "./Reports";
 
 function planOf({ reading, solution }: Answer): ModelPlan | undefined {
   const { backing } = reading as Found;
@@ -21,7 +22,7 @@ function planOf({ reading, solution }: Answer): ModelPlan | undefined {
 }
 
 /** Beside the result of a table or a network that is also the user's Solver model. */
-export default function ModelTools({ answer, tracker, run }: ModelProps & { answer: Answer }): ReactElement | null {
+export default function ModelTools({ answer, tracker, run }: Acting & { answer: Answer }): ReactElement | null {
   const plan = useMemo(() => planOf(answer), [answer]);
   // A table that knows its own block of shipments offers to fill that.
   const blocks = useMemo(() => plan && !fillOf(answer) && blocksOf(plan.model, plan.values), [answer, plan]);

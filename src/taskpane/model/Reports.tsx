@@ -7,22 +7,11 @@ import { answerReport, modelSensitivityReport } from "../../sheet/report/model/r
 import type { Report } from "../../sheet/report/report";
 import type { Task } from "../../sheet/workbook";
 import { Hint, Row } from "../parts";
-import type { Tracker } from "../problem/tracker";
+import type { Acting } from "../problem/Notices";
 import { writeReport } from "../result/solving";
-import type { Run } from "../work";
-
-export interface ModelProps {
-  tracker: Tracker;
-  run: Run;
-}
 
 /** Solver's two reports, each on a sheet of its own. */
-export function Reports({
-  plan,
-  reading,
-  tracker,
-  run,
-}: ModelProps & { plan: ModelPlan; reading: Found }): ReactElement {
+export function Reports({ plan, reading, tracker, run }: Acting & { plan: ModelPlan; reading: Found }): ReactElement {
   const [sheet, setSheet] = useState<string>();
   const write = (make: (task: Task) => Promise<Report>): void =>
     run("Writing the report…", async (task) =>

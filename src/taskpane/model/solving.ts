@@ -19,8 +19,6 @@ export async function solveModelAndWrite(tracker: Tracker, task: PaneTask): Prom
   const { edits } = tracker.state;
   const reading = await tracker.refresh(task);
   if (reading.kind !== "model") throw new InputError("This is now read as a table. Press Solve again.");
-  if (reading.notices.some(({ level }) => level === "question"))
-    throw new InputError("Answer the question above first.");
 
   task.stage("Solving…");
   const model = await answerModel(reading.backing.model, tracker.state.settings, task);
