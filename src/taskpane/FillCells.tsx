@@ -24,6 +24,9 @@ export function FillCells({ what, blocks, workbook, run }: FillProps): ReactElem
   const where = (address: (area: Area) => string): string => listed(blocks.map(({ area }) => address(area)));
   const replaced = (fills: Fill[]): number => fills.reduce((count, { replaces }) => count + replaces, 0);
 
+  // Rows may have been inserted above the blocks since.
+  const placed = (fills: Fill[]): Fill[] => fills.map((fill, at) => ({ ...fill, area: blocks[at].area }));
+
   async function apply(fills: Fill[]): Promise<void> {
     setAsked(undefined);
     await applyFill(workbook, ...fills);
@@ -43,7 +46,7 @@ export function FillCells({ what, blocks, workbook, run }: FillProps): ReactElem
   return (
     <>
       <Row>
-        <Button size="small" onClick={() => (done ? restore(done) : start())}>
+        <Button size="small" onClick={() => (done ? restore(placed(done)) : start())}>
           {done ? "Restore what was there" : `Fill my ${what} in ${where(rectAddress)}`}
         </Button>
       </Row>
@@ -52,7 +55,7 @@ export function FillCells({ what, blocks, workbook, run }: FillProps): ReactElem
           intent="warning"
           actions={
             <>
-              <Button size="small" onClick={() => run("Filling your cells…", () => apply(asked))}>
+              <Button size="small" onClick={() => run("Filling your cells…", () => apply(placed(asked)))}>
                 Replace
               </Button>
               <Button size="small" onClick={() => setAsked(undefined)}>

@@ -228,8 +228,10 @@ test("the user's shipments block is filled only after asking, and can be restore
   await press("Fill my shipments in B8:D10");
   await press("Replace");
   expect([await excel.values("Data!B8:D10"), await excel.value("Data!B13")]).toEqual([PAPER_OPTIMUM, 1650]);
+  await excel.insertRows("Data!1:20");
+  await sees("The plan is in Data!B28:D30");
   await press("Restore what was there");
-  expect(await excel.sheetValues("Data")).toEqual(before);
+  expect((await excel.sheetValues("Data")).slice(-before.length)).toEqual(before);
 });
 
 test("awkward labels stay text in the pane and on every sheet, and no request carries them", async () => {

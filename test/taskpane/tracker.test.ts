@@ -1,12 +1,15 @@
 import type { FileWorkbook } from "../../src/hosts/file";
 import { parseAddress, wholeSheet } from "../../src/sheet/address";
 import { emptyGrid } from "../../src/sheet/cells";
+import { blocksOf } from "../../src/sheet/report/model/answer";
 import { fillOf } from "../../src/sheet/study/plan";
+import { solveModelAndWrite } from "../../src/taskpane/model/solving";
 import { Tracker } from "../../src/taskpane/problem/tracker";
+import { carried } from "../../src/taskpane/result/carried";
 import { solveAndWrite } from "../../src/taskpane/result/solving";
 import { contentsOf, type ModelSpec, workbookWith } from "../support/models";
-import { PAPER_TABLE } from "../support/paper";
-import { NO_PLAN_TABLE, readRows } from "../support/workbooks";
+import { PAPER_OPTIMUM, PAPER_TABLE } from "../support/paper";
+import { NETWORK_SHEET, NO_PLAN_TABLE, readRows } from "../support/workbooks";
 
 const at = (address: string) => parseAddress(address, "Data");
 const solve = (tracker: Tracker) => solveAndWrite(tracker, {}, { stage() {} });
@@ -15,6 +18,44 @@ async function tracking(workbook: FileWorkbook) {
   const tracker = new Tracker(workbook);
   await tracker.find([wholeSheet("Data")], {});
   return tracker;
+}
+
+const model = (row: number): ModelSpec => {
+  const decisions = `A${row}:B${row + 1}`;
+  const sums = [`A${row}:B${row}`, `A${row + 1}:B${row + 1}`, `A${row}:A${row + 1}`, `B${row}:B${row + 1}`];
+  return {
+    cells: {
+      A1: [
+        [4, 6],
+        [5, 3],
+      ],
+      [`A${row}`]: [
+        [0, 0],
+        [0, 0],
+      ],
+      H1: sums.map((cells) => [{ formula: `=SUM(${cells})` }]),
+      K1: { formula: `=SUMPRODUCT(A1:B2,${decisions})` },
+    },
+    decisions,
+    objective: "K1",
+    constraints: ["H1:H2 <= 30", "H3:H4 >= 20"],
+  };
+};
+
+const WITH_SHIPMENTS = [
+  ...PAPER_TABLE,
+  [],
+  ["Shipments", "Leeds", "York", "Hull"],
+  ...["A", "B", "C"].map((plant) => [`Plant ${plant}`, 0, 0, 0]),
+];
+
+/** As a spreadsheet does it, for a sheet without formulas. */
+async function insertRows(workbook: FileWorkbook, before: number, count: number) {
+  const { values } = workbook.contents.sheets[0].grid;
+  values.splice(before, 0, ...Array.from({ length: count }, () => []));
+  const memory = (await workbook.recall())!;
+  for (const area of Object.values(memory.ranges)) if (area.sheet === "Data" && area.top >= before) area.top += count;
+  await workbook.remember(memory);
 }
 
 describe("after an edit that leaves the problem the same", () => {
@@ -36,6 +77,14 @@ describe("after an edit that leaves the problem the same", () => {
     expect(fillOf(answer)?.values.flat()).toEqual([0, 30, 10, 0]);
   });
 
+  test("shipments go to the rows that now bear their sources' names", async () => {
+    const { workbook } = await readRows(WITH_SHIPMENTS);
+    const tracker = await tracking(workbook);
+    expect(tracker.found?.ranges.plan).toEqual(at("B8:D10"));
+    await workbook.fill(at("A8:A10"), [["Plant C"], ["Plant B"], ["Plant A"]]);
+    expect(fillOf((await solve(tracker)).answer)?.values).toEqual([...PAPER_OPTIMUM].reverse());
+  });
+
   test("a new plan is not out of date from the start", async () => {
     const { workbook } = await readRows(NO_PLAN_TABLE.map((row, index) => (index === 2 ? ["B", 12, 19, 21, 50] : row)));
     const tracker = await tracking(workbook);
@@ -48,27 +97,6 @@ describe("after an edit that leaves the problem the same", () => {
   });
 
   test("a model's variable cells are where they were moved to", async () => {
-    const model = (row: number): ModelSpec => {
-      const decisions = `A${row}:B${row + 1}`;
-      const sums = [`A${row}:B${row}`, `A${row + 1}:B${row + 1}`, `A${row}:A${row + 1}`, `B${row}:B${row + 1}`];
-      return {
-        cells: {
-          A1: [
-            [4, 6],
-            [5, 3],
-          ],
-          [`A${row}`]: [
-            [0, 0],
-            [0, 0],
-          ],
-          H1: sums.map((cells) => [{ formula: `=SUM(${cells})` }]),
-          K1: { formula: `=SUMPRODUCT(A1:B2,${decisions})` },
-        },
-        decisions,
-        objective: "K1",
-        constraints: ["H1:H2 <= 30", "H3:H4 >= 20"],
-      };
-    };
     const workbook = workbookWith(model(5));
     const tracker = new Tracker(workbook);
     tracker.change({ model: "solver" });
@@ -106,4 +134,61 @@ test("a click in another table leaves the first one's goal behind, and a click b
   await expect(click("Notes!A1")).rejects.toThrow("Nothing was solved yet");
   expect(tracker.state.aside).toEqual(at("Notes!A1"));
   stop();
+});
+
+test.each([1, 20])("a solved table is followed down %i rows after a click beside its numbers", async (count) => {
+  const { workbook } = await readRows(PAPER_TABLE);
+  const tracker = new Tracker(workbook);
+  const stop = tracker.start();
+  await tracker.find([at("B2")], {});
+  await solve(tracker);
+  await workbook.select(at("A1"));
+  await tracker.catchUp({});
+  await insertRows(workbook, 0, count);
+  expect((await tracker.refresh({})).home).toEqual({ ...at("B2:D4"), top: 1 + count });
+  stop();
+});
+
+describe("when rows are inserted above the data", () => {
+  const SHIPPED = ["Shipped", 0, 0, 0];
+  const LANES = NETWORK_SHEET.map((row, at) => [...row.slice(0, 4), SHIPPED[at], ...row.slice(4)]);
+
+  test.each([
+    ["a table", WITH_SHIPMENTS, "B8:D10", "B28:D30", "B22", PAPER_OPTIMUM],
+    ["a network", LANES, "E2:E4", "E22:E24", "C22", [[30], [10], [30]]],
+  ])(
+    "the result of %s stays and fills the new cells, until a cost changes",
+    async (_, rows, was, now, cost, values) => {
+      const tracker = await tracking((await readRows(rows)).workbook);
+      await tracker.reply({ roles: [{ role: "plan", area: at(was) }] }, {});
+      const outcome = await solve(tracker);
+      await insertRows(tracker.workbook as FileWorkbook, 0, 20);
+      const moved: any = carried(outcome, await tracker.refresh({}));
+      expect(fillOf(moved.answer)).toEqual({ area: at(now), values });
+      await tracker.workbook.fill(at(cost), [[7]]);
+      expect(carried(outcome, await tracker.refresh({}))).toBeUndefined();
+    },
+  );
+
+  test("a model's result stays and fills the new cells, until a limit changes", async () => {
+    const mix = (row: number, most: number): ModelSpec => ({
+      cells: { [`A${row}`]: [[0, 0, `=3*A${row}+2*B${row}`, `=2*A${row}+B${row}`, `=A${row}+3*B${row}`]] },
+      decisions: `A${row}:B${row}`,
+      objective: `C${row}`,
+      goal: "max",
+      constraints: [`D${row} <= ${most}`, `E${row} <= 15`],
+    });
+    const workbook = workbookWith(mix(1, 10));
+    const tracker = new Tracker(workbook);
+    await tracker.find([at("Model!C1")], {});
+    const outcome = await solveModelAndWrite(tracker, { stage() {} });
+    async function carriedTo(spec: ModelSpec): Promise<any> {
+      const other = new Tracker(workbookWith(spec));
+      await other.find([at("Model!C3")], {});
+      return carried(outcome, other.found!);
+    }
+    const { model, values } = (await carriedTo(mix(3, 10))).model;
+    expect(blocksOf(model, values)).toEqual([{ area: at("Model!A3:B3"), values: [[3, 4]] }]);
+    expect(await carriedTo(mix(3, 11))).toBeUndefined();
+  });
 });

@@ -31,6 +31,8 @@ const cancellable = <Result>(work: Promise<Result>, { signal }: Task): Promise<R
 /** Knows which problem the user means: it follows the selection, their edits, and what the workbook remembers. */
 export class Tracker {
   state: Tracked = { settings: DEFAULT_SETTINGS, readings: [], starting: true, waiting: false, edits: 0 };
+  /** Goes up when the user turns to another problem, but not when the cells of this one move. */
+  serial = 0;
   private origin?: Origin;
   /** The id under which the workbook remembers `origin`, and so knows where its ranges have moved. */
   private stored?: number;
@@ -234,6 +236,7 @@ export class Tracker {
 
   private async resume(problem: RememberedProblem, task: Task): Promise<void> {
     task.signal?.throwIfAborted();
+    this.serial++;
     this.origin = problem;
     this.stored = problem.id;
     this.update({ settings: problem.settings, readings: [], fault: undefined });
@@ -268,6 +271,8 @@ export class Tracker {
         if (!(meaning.fault instanceof NothingFound)) this.adopt({ foundFrom: areas }, []);
         throw meaning.fault;
       case "found":
+        // Ranges that the workbook remembers follow inserted rows, which a new selection would not.
+        if (this.stored !== undefined && this.isShown(meaning.readings)) return "searched";
         this.adopt({ foundFrom: areas }, meaning.readings);
         if (meaning.settings) this.setSettings(meaning.settings);
         return "searched";
@@ -275,8 +280,9 @@ export class Tracker {
   }
 
   private adopt(origin: Origin, readings: Found[]): void {
-    if (this.origin?.layout && !readings.some(({ layout }) => isOriginOf(this.origin, layout))) {
-      this.setSettings(forNextProblem(this.state.settings));
+    if (!readings.some(({ layout }) => isOriginOf(this.origin, layout))) {
+      this.serial++;
+      if (this.origin?.layout) this.setSettings(forNextProblem(this.state.settings));
     }
     this.origin = origin;
     this.stored = undefined;
@@ -290,12 +296,14 @@ export class Tracker {
     if (!readAlike(settings, before)) this.looks.request("edited");
   }
 
+  private isShown(readings: Found[]): boolean {
+    return !!this.found && readings.length === 1 && sameReading(this.found, readings[0]);
+  }
+
   private show(readings: Found[]): void {
-    const before = this.found;
-    const unchanged = before && readings.length === 1 && sameReading(before, readings[0]);
     if (this.origin && readings.length === 1)
       this.origin = { foundFrom: this.origin.foundFrom, layout: readings[0].layout };
-    this.update({ readings: unchanged ? this.state.readings : readings, fault: undefined });
+    this.update({ readings: this.isShown(readings) ? this.state.readings : readings, fault: undefined });
   }
 
   private fail(fault: unknown): unknown {
