@@ -36,7 +36,7 @@ async function installMissing() {
   if (isInstalled()) return;
   say("Installing packages…");
   // The flags override what an outer npm command, such as `npm pack --dry-run`, hands down.
-  const command = "npm ci --include=dev --ignore-scripts --global=false --dry-run=false --loglevel=error";
+  const command = "npm ci --include=dev --ignore-scripts --global=false --dry-run=false --no-audit --loglevel=error";
   await finished(spawn(command, { cwd: ROOT, shell: true, stdio: ["ignore", process.stderr, "inherit"] }), "npm ci");
 }
 

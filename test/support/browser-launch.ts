@@ -1,9 +1,17 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
-import { type Browser, type LaunchOptions, chromium } from "playwright-core";
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
 
-const COMMANDS = ["google-chrome", "google-chrome-stable", "microsoft-edge", "chromium", "chromium-browser"];
+/** The headless shell comes first, since it opens a tab fastest. */
+const COMMANDS = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "chromium",
+  "chromium-browser",
+];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
 const WINDOWS_PROGRAMS = [
   "Google/Chrome/Application/chrome.exe",
@@ -38,32 +46,13 @@ function installedBrowsers(): string[] {
   ].filter((path) => existsSync(path));
 }
 
-/** The Chromium in an npm package, for x64 Linux, with its own copy of the libraries that a bare system lacks. */
-async function packagedBrowser(): Promise<LaunchOptions> {
-  const { default: packaged } = await import("@sparticuz/chromium");
-  const executablePath = await packaged.executablePath();
-  // The package unpacks the libraries by itself only on AWS.
-  const folder = dirname(require.resolve("@sparticuz/chromium"));
-  const { inflate } = await import(join(folder, "lambdafs.cjs"));
-  const libraries = await inflate(join(folder, "../../bin/al2023.tar.br"));
-  // Without a font it crashes, and its own list of font folders takes the temporary folder to be /tmp.
-  const fonts = join(tmpdir(), "fonts");
-  const FONTCONFIG_FILE = join(fonts, `${process.pid}.conf`);
-  writeFileSync(FONTCONFIG_FILE, `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`);
-  const env = { ...process.env, LD_LIBRARY_PATH: join(libraries, "lib"), FONTCONFIG_FILE };
-  return { executablePath, env };
-}
-
-/** Starts `CHROME_PATH`, or an installed Chrome, Edge or Chromium, or else the packaged one. It throws if none starts. */
+/** Starts `CHROME_PATH`, or else an installed Chrome, Edge or Chromium. It throws if none starts. */
 export async function launchBrowser(): Promise<Browser> {
   const { CHROME_PATH } = process.env;
-  if (CHROME_PATH) return chromium.launch({ executablePath: CHROME_PATH, args: ARGS });
-  const candidates = installedBrowsers().map((executablePath) => async () => ({ executablePath }) as LaunchOptions);
-  if (process.platform === "linux" && process.arch === "x64") candidates.push(packagedBrowser);
   const failures = [];
-  for (const candidate of candidates) {
+  for (const executablePath of CHROME_PATH ? [CHROME_PATH] : installedBrowsers()) {
     try {
-      return await chromium.launch({ ...(await candidate()), args: ARGS });
+      return await chromium.launch({ executablePath, args: ARGS });
     } catch (error) {
       failures.push(String(error));
     }
