@@ -12,13 +12,13 @@ import { costCeiling } from "./rounding";
 import { Table } from "./table";
 
 /** Smaller tables are solved at once. */
-const FEWEST_ROUTES = 10_000;
+export const FEWEST_ROUTES = 10_000;
 
 /** The most lines in a group. A skinny table keeps its short side whole, and merges more of the long one. */
 const GROUP_SIZE = 7;
 const SKINNY_GROUP_SIZE = 16;
 
-/** A price for each node of the short side, as a scaled cost; nothing for a table that is small or has no pattern. */
+/** A price for each node, as a scaled cost; nothing for a table that is small or has no pattern. */
 export function estimatePrices(table: Table, solve: (table: Table) => Outcome): Float64Array | undefined {
   const { model, isSkinny } = table;
   if (table.routes < FEWEST_ROUTES) return undefined;
@@ -43,9 +43,10 @@ export function estimatePrices(table: Table, solve: (table: Table) => Outcome): 
   // Each place on the short side is worth what its cheapest route to a group's typical member makes it.
   const prices = new Float64Array(table.root);
   for (const node of table.shortSide) prices[node] = table.isBalanced ? Infinity : table.slackCosts[node];
-  longGroups.forEach(({ typical }, index) => {
+  longGroups.forEach(({ typical, members }, index) => {
     const price = isLongInRows ? -potential[index] : potential[rows.length + index];
     lowerPrices(table, typical, price / scale, prices);
+    for (let at = 0; at < members.length; at++) prices[members[at]] = price / scale;
   });
   // Routes often tie at these prices. Zones of identical lines do best with any of the tied routes, but places along a
   // road with the nearest, which slightly smaller prices favour.
@@ -57,11 +58,13 @@ export function estimatePrices(table: Table, solve: (table: Table) => Outcome): 
 /** A model with a line for each group: the costs of its typical member, and the amounts of all. */
 function merged(table: Table, rows: Group[], columns: Group[], coarsened: (cost: number) => number): Model {
   const costs = borrow(Float64Array, rows.length * columns.length);
+  const typicals = Int32Array.from(columns, ({ typical }) => typical);
   for (let row = 0, route = 0; row < rows.length; row++) {
-    for (const { typical } of columns) {
-      costs[route++] = coarsened(table.model.costs[table.routeBetween(rows[row].typical, typical)]);
-    }
+    const origin = table.routeBetween(rows[row].typical, table.model.sources) - table.model.sources;
+    for (let column = 0; column < typicals.length; column++)
+      costs[route++] = table.model.costs[origin + typicals[column]];
   }
+  for (let route = 0; route < costs.length; route++) costs[route] = coarsened(costs[route]);
   const amounts = (groups: Group[]): Float64Array =>
     new Float64Array(groups.map(({ members }) => table.totalOf(members)));
   const charges = (groups: Group[]): Float64Array =>

@@ -29,7 +29,7 @@ export function groupLines(nodes: Int32Array, others: Int32Array, cost: CostBetw
   const features = Array.from({ length: LANDMARKS }, (_, index) => {
     const landmark = sampled(others, index + 1);
     const feature = borrow(Float64Array, nodes[nodes.length - 1] + 1);
-    for (const node of nodes) feature[node] = cost(node, landmark);
+    for (let at = 0; at < nodes.length; at++) feature[nodes[at]] = cost(nodes[at], landmark);
     return feature;
   });
   const groups: Group[] = [];
@@ -62,10 +62,13 @@ function spread(feature: Float64Array, centre: number, members: Int32Array): num
 function nearest(features: Float64Array[], centre: number[], members: Int32Array): number {
   let best = members[0];
   let least = Infinity;
-  for (const node of members) {
-    let distance = 0;
-    for (let index = 0; index < features.length; index++) distance += Math.abs(features[index][node] - centre[index]);
-    if (distance < least) [best, least] = [node, distance];
+  for (let at = 0; at < members.length; at++) {
+    const node = members[at];
+    let away = 0;
+    for (let index = 0; index < features.length; index++) away += Math.abs(features[index][node] - centre[index]);
+    if (away >= least) continue;
+    best = node;
+    least = away;
   }
   return best;
 }
@@ -87,21 +90,35 @@ function partition(feature: Float64Array, limit: number, members: Int32Array): n
  * Each of a few lines is compared with its nearest neighbour, and with any line, at landmarks not used to find it.
  */
 export function hasPattern(nodes: Int32Array, others: Int32Array, cost: CostBetween): boolean {
-  const sample = Array.from({ length: LINES_SAMPLED }, (_, line) =>
-    new Float64Array(2 * LANDMARKS).map((_, landmark) => cost(sampled(nodes, line + 1), sampled(others, landmark + 1))),
-  );
-  const distance = (a: Float64Array, b: Float64Array, from: number): number => {
-    let total = 0;
-    for (let index = from; index < from + LANDMARKS; index++) total += Math.abs(a[index] - b[index]);
-    return total;
-  };
+  const sample = new Float64Array(LINES_SAMPLED * 2 * LANDMARKS);
+  for (let line = 0, place = 0; line < LINES_SAMPLED; line++) {
+    const node = sampled(nodes, line + 1);
+    for (let landmark = 1; landmark <= 2 * LANDMARKS; landmark++)
+      sample[place++] = cost(node, sampled(others, landmark));
+  }
   let toNeighbour = 0;
   let toAny = 0;
-  for (const line of sample) {
-    const rest = sample.filter((other) => other !== line);
-    const neighbour = rest.reduce((a, b) => (distance(line, a, 0) <= distance(line, b, 0) ? a : b));
-    toNeighbour += distance(line, neighbour, LANDMARKS);
-    for (const other of rest) toAny += distance(line, other, LANDMARKS) / rest.length;
+  for (let line = 0; line < LINES_SAMPLED; line++) {
+    let least = Infinity;
+    let neighbours = 0;
+    for (let other = 0; other < LINES_SAMPLED; other++) {
+      if (other === line) continue;
+      const [seen, unseen] = [distance(sample, 2 * line, 2 * other), distance(sample, 2 * line + 1, 2 * other + 1)];
+      toAny += unseen / (LINES_SAMPLED - 1);
+      if (seen >= least) continue;
+      least = seen;
+      neighbours = unseen;
+    }
+    toNeighbour += neighbours;
   }
   return toNeighbour < NEIGHBOUR_SHARE * toAny;
+}
+
+/** Between two runs of `LANDMARKS` costs. */
+function distance(runs: Float64Array, first: number, second: number): number {
+  let total = 0;
+  for (let index = 0; index < LANDMARKS; index++) {
+    total += Math.abs(runs[first * LANDMARKS + index] - runs[second * LANDMARKS + index]);
+  }
+  return total;
 }

@@ -93,7 +93,10 @@ export class Lines {
   }
 }
 
-/** The first node from `from` on whose value may be below `limit`, or `end`. Four at a time is nearly twice as fast. */
+/**
+ * The first node from `from` on whose value may be below `limit`, or `end`. Four at a time is nearly twice as fast, and
+ * each `| 0` spares a check for overflow.
+ */
 function nextBelow(
   costs: Float64Array,
   origin: number,
@@ -104,14 +107,14 @@ function nextBelow(
   end: number,
   limit: number,
 ): number {
-  let other = from;
-  let route = origin + from * stride;
-  for (; other + 3 < end; other += 4) {
+  let other = from | 0;
+  let route = (origin + from * stride) | 0;
+  for (const last = (end - 3) | 0; other < last; other = (other + 4) | 0) {
     if (costs[route] * unitsPerCost - prices[other] < limit) return other;
-    if (costs[(route += stride)] * unitsPerCost - prices[other + 1] < limit) return other + 1;
-    if (costs[(route += stride)] * unitsPerCost - prices[other + 2] < limit) return other + 2;
-    if (costs[(route += stride)] * unitsPerCost - prices[other + 3] < limit) return other + 3;
-    route += stride;
+    if (costs[(route = (route + stride) | 0)] * unitsPerCost - prices[(other + 1) | 0] < limit) return other + 1;
+    if (costs[(route = (route + stride) | 0)] * unitsPerCost - prices[(other + 2) | 0] < limit) return other + 2;
+    if (costs[(route = (route + stride) | 0)] * unitsPerCost - prices[(other + 3) | 0] < limit) return other + 3;
+    route = (route + stride) | 0;
   }
   for (; other < end; other++, route += stride) {
     if (costs[route] * unitsPerCost - prices[other] < limit) break;

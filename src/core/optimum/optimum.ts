@@ -55,9 +55,9 @@ export function solveTable(table: Table, onProgress?: (fraction: number) => void
 function solveAsGiven(table: Table, onProgress?: (fraction: number) => void): Outcome {
   if (isMostlyClosed(table)) return minimise(table, openEveryRoute(table), onProgress);
   const prices = estimatePrices(table, solveAsGiven);
-  const open: Opening = (simplex, rounding) => {
+  const open: Opening = (simplex, rounding, onBatch) => {
     const shortlist = new Shortlist(table, simplex, rounding);
-    start(shortlist, prices);
+    start(shortlist, prices, onBatch);
     return shortlist;
   };
   return minimise(table, open, onProgress);

@@ -8,7 +8,7 @@ test.each([
   ["a route is outside its limits", ({ tree }) => (tree.roomUp[0] = -1)],
   ["supply and shipments differ", ({ tree }) => (tree.roomUp[0]++, tree.roomDown[0]++)],
   ["something is left unplaced", ({ tree }) => tree.hangFromRoot(0, 50)],
-  ["the primal and dual totals differ", ({ tree }) => tree.cost[0]++],
+  ["the prices do not fit the plan", ({ tree }) => tree.cost[0]++],
 ])("the certificate refuses an answer where %s", (fault, spoil) => {
   const { table, simplex } = findOptimum(toModel(PAPER)).basis!;
   certify(simplex, table.supplies);
