@@ -137,7 +137,7 @@ function copyOrdinary(
     const scaled = value * factor + 0;
     const cost = isScaled ? Math.floor(scaled + 0.5) : scaled;
     if (!(cost >= least && cost <= most)) break;
-    if (cost !== scaled && Math.abs(scaled - cost) > Math.abs(scaled) * FORMULA_DUST) break;
+    if (Math.abs(scaled - cost) > Math.abs(scaled) * FORMULA_DUST) break;
     copy[index] = cost;
   }
   return index;

@@ -20,10 +20,10 @@ function numberMakers(random: Random) {
   return { cost: () => costForm(random.int(lowest, costRange)), amountRange, divisor };
 }
 
-export function randomProblem(seed: number, largest = 6): Problem {
+export function randomProblem(seed: number, largest = 6, smallest = 1): Problem {
   const random = seeded(seed);
   const { cost, amountRange, divisor } = numberMakers(random);
-  const [sources, destinations] = [random.int(1, largest), random.int(1, largest)];
+  const [sources, destinations] = [random.int(smallest, largest), random.int(smallest, largest)];
   const table = <T>(cell: (i: number, j: number) => T) =>
     listOf(sources, (i) => listOf(destinations, (j) => cell(i, j)));
 

@@ -65,7 +65,7 @@ export class Simplex {
 
   /**
    * Pivots until none of the first `count` arcs pays. Their slots change, and the potentials of nodes that they do not
-   * touch are left stale.
+   * touch are left unknown.
    */
   optimiseFirst(count: number, onBatch: () => void): void {
     const { arcs, tree, candidates } = this;

@@ -17,7 +17,6 @@ export class Tree {
   /** Makes the reduced cost of every tree arc zero, as of the last `updatePotentials`. The root's is 0. */
   readonly potential: Float64Array;
 
-  private readonly known: Uint8Array;
   private readonly path: Int32Array;
   private order: Int32Array;
   private spareOrder: Int32Array;
@@ -37,10 +36,9 @@ export class Tree {
     this.roomUp = borrow(Float64Array, nodes);
     this.roomDown = borrow(Float64Array, nodes);
     this.potential = borrow(Float64Array, nodes);
-    this.known = borrow(Uint8Array, nodes);
     this.path = borrow(Int32Array, nodes);
-    this.order = borrow(Int32Array, this.root).map((_, node) => node);
-    this.spareOrder = borrow(Int32Array, this.root);
+    this.order = borrow(Int32Array, nodes).map((_, node) => node);
+    this.spareOrder = borrow(Int32Array, nodes);
     this.watched = this.root;
     for (let node = 0; node < this.root; node++) this.hangFromRoot(node, supplies[node]);
   }
@@ -90,35 +88,46 @@ export class Tree {
    * can touch; or with no arcs, every node. Returns the number of ends.
    */
   watch(arcs?: ArcList): number {
-    const { known, order, root } = this;
-    known.fill(arcs ? 0 : 1);
-    for (let slot = 0; arcs && slot < arcs.count; slot++) known[arcs.tail[slot]] = known[arcs.head[slot]] = 1;
+    const { order, root, spareOrder: isEnd } = this;
+    isEnd.fill(arcs ? 0 : 1);
+    for (let slot = 0; arcs && slot < arcs.count; slot++) isEnd[arcs.tail[slot]] = isEnd[arcs.head[slot]] = 1;
     let count = 0;
-    for (let node = 0; node < root; node++) if (known[node] === 1) order[count++] = node;
+    for (let node = 0; node < root; node++) if (isEnd[node] === 1) order[count++] = node;
     return (this.watched = count);
   }
 
-  /** Goes through the nodes in the order of the last update, in which nearly all still come after their parents. */
+  /**
+   * Goes through the nodes in the order of the last update, in which nearly all still come after their parents. A node
+   * that it has not reached has a potential of Infinity.
+   */
   updatePotentials(): void {
-    const { root, parent, cost, potential, known, path, order, spareOrder, watched } = this;
-    known.fill(0);
-    known[root] = 1;
+    const { root, parent, cost, potential, order, spareOrder, watched } = this;
+    potential.fill(Infinity);
+    potential[root] = 0;
     let done = 0;
     for (let index = 0; index < watched; index++) {
-      let node = order[index];
-      if (known[node] === 1) continue;
-      let waiting = 0;
-      for (; known[parent[node]] === 0; node = parent[node]) path[waiting++] = node;
-      for (;;) {
-        potential[node] = potential[parent[node]] - cost[node];
-        known[node] = 1;
-        spareOrder[done++] = node;
-        if (waiting === 0) break;
-        node = path[--waiting];
-      }
+      const node = order[index];
+      if (potential[node] < Infinity) continue;
+      const above = parent[node];
+      if (potential[above] === Infinity) done = this.updateFromAbove(above, done);
+      potential[node] = potential[above] - cost[node];
+      spareOrder[done++] = node;
     }
     this.order = spareOrder;
     this.spareOrder = order;
     this.watched = done;
+  }
+
+  /** Updates a node out of its turn, after any above it that are also waiting. Returns how many are now done. */
+  private updateFromAbove(lowest: number, done: number): number {
+    const { parent, cost, potential, path, spareOrder } = this;
+    let waiting = 0;
+    for (let node = lowest; potential[node] === Infinity; node = parent[node]) path[waiting++] = node;
+    while (waiting > 0) {
+      const node = path[--waiting];
+      potential[node] = potential[parent[node]] - cost[node];
+      spareOrder[done++] = node;
+    }
+    return done;
   }
 }

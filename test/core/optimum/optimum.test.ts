@@ -44,6 +44,13 @@ describe("agrees with HiGHS, and proves each lack of a plan", () => {
   });
 });
 
+test("larger tables with no pattern, which start at a penalty, agree with HiGHS", () => {
+  forSeeds(10, (seed) => {
+    const problem = randomProblem(seed, 105, 100);
+    check(problem, highsOptimum(problem));
+  });
+});
+
 test("larger tables with a pattern, which start from a coarse solve, agree with HiGHS", () => {
   forSeeds(12, (seed) => {
     const random = seeded(seed);
