@@ -29,7 +29,9 @@ export function digest(data: unknown): string {
       for (let at = 0; at < text.length; at++) mix(text.charCodeAt(at));
       return;
     }
-    const items: ArrayLike<unknown> = "length" in value ? (value as ArrayLike<unknown>) : Object.entries(value);
+    // A record of products may have one called "length".
+    const isArray = Array.isArray(value) || ArrayBuffer.isView(value);
+    const items = isArray ? (value as ArrayLike<unknown>) : Object.entries(value);
     mix(~items.length);
     for (let at = 0; at < items.length; at++) {
       const item = items[at];

@@ -56,6 +56,24 @@ test("formulas over the same large table share one solve, and a small table skip
   expect(sent).toEqual(["solve"]);
 });
 
+test("a product called length is not taken for the length of a list", async () => {
+  const routes = [
+    ["From", "To", "Cost"],
+    ["Mill", "Shop", 2],
+  ];
+  const totalFor = async (lengths: number, offcuts: number) => {
+    const places = [
+      ["Place", "Product", "Supply", "Demand"],
+      ["Mill", "length", lengths, null],
+      ["Mill", "offcut", 50, null],
+      ["Shop", "length", null, 10],
+      ["Shop", "offcut", null, offcuts],
+    ];
+    return ((await callFunction("DESIGN", [routes, places, "summary"])) as any).value[0][1];
+  };
+  expect([await totalFor(50.5, 5), await totalFor(50.5, 20), await totalFor(50, 20)]).toEqual([30, 60, 60]);
+});
+
 test("digests tell apart data that differ in one place", () => {
   const variants: unknown[] = [
     [[1, 2], [3]],

@@ -1,5 +1,5 @@
 /** Splits a network into a plain flow for each product. */
-import { checkObject, fault, isAmount, isNumber } from "../checks";
+import { fault, isAmount, isNumber } from "../checks";
 import { InputError } from "../errors";
 import { didYouMean, nameKey, quoted } from "../names";
 import type { Network, Place } from "../network/network";
@@ -18,7 +18,9 @@ export function plainFlow(network: Network, supplies: number[], costs: (number |
 
 /** The entries of `record` by their names' keys. */
 function byKey<Value>(record: Record<string, Value>, what: string): Map<string, [name: string, value: Value]> {
-  checkObject(record, what, "Give an object with an entry for each product.");
+  if (typeof record !== "object" || Array.isArray(record) || ArrayBuffer.isView(record)) {
+    throw fault(what, record, "Give an object with an entry for each product.");
+  }
   const entries = new Map<string, [string, Value]>();
   for (const [name, value] of Object.entries(record)) {
     const key = nameKey(name);
