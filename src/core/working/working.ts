@@ -48,6 +48,9 @@ export function showWorking(asked: Problem | Network, options: WorkingOptions = 
   const { whole, problem, twists } = plainTable(asked);
   const model = toModel(problem);
   checkWorkable(model);
+  if (options.hungarian && twists.committed) {
+    throw new InputError("The Hungarian method cannot take a route's minimum. Use MODI.");
+  }
   if (options.plan) requireFeasible(new Table(toModel(whole)), options.plan);
 
   const plan = options.plan && lessMinima(whole, options.plan);

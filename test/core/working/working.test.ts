@@ -181,6 +181,12 @@ test.each([
     "r3c4 cannot leave: the tie is between r1c1 and r2c2",
   ],
   ["the Hungarian method on amounts other than 1", PAPER, { hungarian: true }, "is for assignment problems"],
+  [
+    "the Hungarian method on what a committed shipment leaves",
+    { costs: [[4], [7]], supply: [2, 1], demand: [2], minima: [[1], [0]] },
+    { hungarian: true },
+    "cannot take a route's minimum",
+  ],
 ])("working is refused for %s", (_, problem, options, message) => {
   expect(() => showWorking(problem, options)).toThrow(InputError);
   expect(() => showWorking(problem, options)).toThrow(message);
