@@ -1,15 +1,12 @@
 import type { Comparison } from "../core/compare";
-import { sum } from "../core/decimals";
 import type { Network, Place } from "../core/network/network";
-import { withValue } from "../core/network/target";
 import { designNeed } from "../core/network/traits";
 import { hasPlan } from "../core/problem";
 import type { Answer } from "../sheet/answer";
 import { NoPlan } from "../sheet/faults";
 import type { Rows } from "../sheet/report/builder";
-import { tidy } from "../sheet/report/numbers";
 import { gainsOf, hasSummary, type Gain } from "../sheet/study/overview";
-import { imbalanceOf, loadsOf } from "../sheet/study/places";
+import { loadsOf } from "../sheet/study/places";
 import { rangingOf, type Ranging } from "../sheet/study/ranging";
 import { tableFor, type Study } from "../sheet/study/study";
 import { sweepRows, type Target } from "../sheet/what-if";
@@ -60,18 +57,6 @@ export async function capacityGains(found: Answer, task: Task = {}): Promise<Gai
 export const isOnlyOptimum = async (study: Study, task: Task = {}): Promise<boolean> =>
   (await solverOf(study, task).alternative()) === null;
 
-/** With full shipping the amounts alone say what is unmet. Otherwise only the plan does. */
-async function unmetAt(study: Study, target: Target, value: number, { signal }: Task): Promise<number> {
-  if (study.settings.shipping !== "optional") {
-    const { places, products } = study;
-    const changed = target.kind === "cost" ? places : withValue({ nodes: places, routes: [] }, target, value).nodes;
-    return imbalanceOf({ places: changed, products }).unmet;
-  }
-  const network = (): Network => withValue(study.network(), target, value);
-  const solver = study.solver === "table" ? "flow" : study.solver;
-  return tidy(sum((await solverOf({ ...study, solver, network }, { signal }).optimum()).unmet));
-}
-
 export async function whatIfRows(
   study: Study,
   target: Target,
@@ -80,9 +65,6 @@ export async function whatIfRows(
   showsUnmet: "always" | "never" | "if any" = "if any",
 ): Promise<Rows> {
   const points = await solverOf(study, task).sweep(target, values);
-  if (showsUnmet === "never") return sweepRows(study, target, points);
-  const unmet: number[] = [];
-  for (const value of values) unmet.push(await unmetAt(study, target, value, task));
-  const isShort = points.some(({ total }, at) => total !== null && unmet[at] > 0);
-  return sweepRows(study, target, points, isShort || showsUnmet === "always" ? unmet : undefined);
+  const isShort = points.some(({ total, unmet }) => total !== null && unmet > 0);
+  return sweepRows(study, target, points, showsUnmet === "if any" ? isShort : showsUnmet === "always");
 }

@@ -1,7 +1,7 @@
 import { alternativePlan } from "../core/analysis/alternative";
 import { sensitivity } from "../core/analysis/sensitivity";
 import { partialPlan } from "../core/analysis/shortfall";
-import { sweep } from "../core/analysis/sweep";
+import { sweepWithUnmet, type SweepTarget } from "../core/analysis/sweep";
 import { compare, compareWith } from "../core/compare";
 import { countSites } from "../core/design/counts";
 import { findDesign } from "../core/design/search";
@@ -20,8 +20,6 @@ import { showWorking } from "../core/working/working";
 import { findConflict } from "../engine/conflict";
 import { loadEngine } from "../engine/solve";
 
-type SweepArguments = Parameters<typeof sweep>;
-
 /** How a job tells of its work as it goes. */
 export interface Listener {
   onProgress?: (fraction: number) => void;
@@ -37,8 +35,8 @@ export const jobs = ({ onProgress, onBest }: Listener) =>
       optimum === undefined
         ? compare(problem, { ...options, onProgress })
         : compareWith(optimum, problem, { ...options, onProgress }),
-    sweep: (problem: Problem, target: SweepArguments[1], values: number[]) =>
-      sweep(problem, target, values, onProgress),
+    sweep: (problem: Problem, target: SweepTarget, values: number[]) =>
+      sweepWithUnmet(problem, target, values, onProgress),
     solveNetwork,
     networkSensitivity,
     alternativeFlows,

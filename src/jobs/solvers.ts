@@ -1,5 +1,6 @@
 /** The jobs that answer each kind of problem. Everyone asks in the same words, and so shares one solve. */
 import type { Sensitivity } from "../core/analysis/sensitivity";
+import { sum } from "../core/decimals";
 import { InputError } from "../core/errors";
 import type { Network } from "../core/network/network";
 import type { NetworkSensitivity } from "../core/network/sensitivity";
@@ -45,11 +46,8 @@ function sweeper(study: Study, task: Task, solve: (network: Network, task: Task)
     const points: Point[] = [];
     for (const value of values) {
       const found = await solve(withValue(study.network(), target, value), { signal: task.signal });
-      points.push({
-        value,
-        total: hasPlan(found) ? found.total : null,
-        ...(found.status === "feasible" && { gap: found.gap }),
-      });
+      const gap = found.status === "feasible" ? found.gap : undefined;
+      points.push({ value, total: hasPlan(found) ? found.total : null, unmet: sum(found.unmet), gap });
       task.onProgress?.(points.length / values.length);
     }
     return points;

@@ -15,7 +15,7 @@ export type Target = NetworkTarget;
 export type PlaceKind = Exclude<Target["kind"], "cost">;
 
 /** With its gap, where a search ended early. */
-export type Point = SweepPoint & { gap?: number };
+export type Point = SweepPoint & { unmet: number; gap?: number };
 
 export const MOST_VALUES = 200;
 
@@ -104,15 +104,20 @@ export function steppedValues(first: number, last: number, step: number): number
   return Array.from({ length: count }, (_, index) => Number(tidy(first + index * step).toFixed(12)));
 }
 
-/** `unmet` has a number for each point. The gap has a column only if a search ended early. */
-export function sweepRows(study: Study, target: Target, points: Point[], unmet?: number[]): Rows {
+/** The gap has a column only if a search ended early. */
+export function sweepRows(study: Study, target: Target, points: Point[], showsUnmet: boolean): Rows {
   const gaps = points.some(({ gap }) => gap !== undefined);
   return [
-    [targetTitle(study, target), `Total ${study.words.total}`, ...(unmet ? [UNMET] : []), ...(gaps ? ["Gap %"] : [])],
-    ...points.map(({ value, total, gap = 0 }, at) => [
+    [
+      targetTitle(study, target),
+      `Total ${study.words.total}`,
+      ...(showsUnmet ? [UNMET] : []),
+      ...(gaps ? ["Gap %"] : []),
+    ],
+    ...points.map(({ value, total, unmet, gap = 0 }) => [
       value,
       total ?? "No plan",
-      ...(unmet ? [total === null ? "" : unmet[at]] : []),
+      ...(showsUnmet ? [total === null ? "" : tidy(unmet)] : []),
       ...(gaps ? [percent(gap)] : []),
     ]),
   ];

@@ -56,6 +56,19 @@ test("formulas over the same large table share one solve, and a small table skip
   expect(sent).toEqual(["solve"]);
 });
 
+test("a what-if solves each value once, and a comparison shares the optimum of the plan", async () => {
+  const sent: string[] = [];
+  runLargeJobsOn(async (job) => (sent.push(job.name), perform(job, {})));
+  const [table, _] = [largeTable(150, 151), undefined];
+  const results = [
+    await callFunction("WHATIF", [table[1][0], [[1, 2]], table, _, _, "optional", _, _, _, _, "unmet"]),
+    await callFunction("COST", [table]),
+    await callFunction("COMPARE", [table]),
+  ];
+  expect(results.every((result) => "value" in result)).toBe(true);
+  expect(sent).toEqual(["sweep", "solve", "compare"]);
+});
+
 test("a product called length is not taken for the length of a list", async () => {
   const routes = [
     ["From", "To", "Cost"],

@@ -123,6 +123,15 @@ test("a what-if has a column of unmet demand only where some is unmet", async ()
   expect((await sweep("optional", [30]))[1]).toEqual([30, 0, 50]);
 });
 
+test("in a what-if, what the user's own dummy source sends is unmet", async () => {
+  const { reading } = await readRows([...TABLE.slice(0, 3), ["Dummy", 0, 0, 10], ["Demand", 60, 20]]);
+  const study = studyOf(reading, PLAIN);
+  expect((await whatIfRows(study, parseTarget(study, "Mill 2"), [20, 30])).slice(1)).toEqual([
+    [20, 140, 20],
+    [30, 200, 10],
+  ]);
+});
+
 test("today's cost stands beside the best plan", async () => {
   const reading = await readingOf(DEPOTS, { current: [40, 20, 40, 40, 30, 30] });
   const tried = await tryScenarios(reading, PLAIN, trials("demand up 10%"));

@@ -1,6 +1,7 @@
 import { checkChoice, checkIndex, checkObject, fault, isNumber } from "../checks";
+import { sum } from "../decimals";
 import { toModel } from "../model";
-import type { Problem } from "../problem";
+import { hasPlan, type Problem, type Solution } from "../problem";
 import { solve } from "../solve";
 
 /** The one number that a sweep changes. */
@@ -13,28 +14,47 @@ export interface SweepPoint {
 }
 
 /** The optimal total with one supply, demand or cost set to each of `values` in turn. */
-export function sweep(
+export const sweep = (...args: Parameters<typeof sweepWithUnmet>): SweepPoint[] =>
+  sweepWithUnmet(...args).map(({ value, total }) => ({ value, total }));
+
+/** The same, with the demand that each of those plans leaves unmet. */
+export function sweepWithUnmet(
   problem: Problem,
   target: SweepTarget,
   values: number[],
   onProgress?: (fraction: number) => void,
-): SweepPoint[] {
+): (SweepPoint & { unmet: number })[] {
   checkTarget(problem, target);
-  return totalsAt(values, (value) => solve(withValue(problem, target, value)), onProgress);
+  const pointAt = (value: number) => {
+    const solution = solve(withValue(problem, target, value));
+    return { ...pointOf(value, solution), unmet: unmetIn(problem, solution) };
+  };
+  return atEachValue(values, pointAt, onProgress);
 }
 
-export function totalsAt(
+export const pointOf = (value: number, solution: { status: string; total: number }): SweepPoint => ({
+  value,
+  total: hasPlan(solution) ? solution.total : null,
+});
+
+export function atEachValue<Point>(
   values: number[],
-  solveAt: (value: number) => { status: string; total: number },
+  pointAt: (value: number) => Point,
   onProgress?: (fraction: number) => void,
-): SweepPoint[] {
+): Point[] {
   if (!Array.isArray(values)) throw fault("values", values, "Give a list of numbers.");
   return Array.from(values, (value, index) => {
     if (!isNumber(value)) throw fault(`Entry ${index + 1} of values`, value, "Give a number.");
-    const solution = solveAt(value);
+    const point = pointAt(value);
     onProgress?.((index + 1) / values.length);
-    return { value, total: solution.status === "optimal" ? solution.total : null };
+    return point;
   });
+}
+
+/** What the user's own dummy source sends is unmet too, and what their dummy destination lacks is not. */
+function unmetIn({ dummySource, dummyDestination }: Problem, { shipments, unmet }: Solution): number {
+  const fromDummy = shipments.filter(({ from, to }) => from === dummySource && to !== dummyDestination);
+  return sum([...unmet.filter((_, to) => to !== dummyDestination), ...fromDummy.map(({ amount }) => amount)]);
 }
 
 function checkTarget(problem: Problem, target: SweepTarget): void {

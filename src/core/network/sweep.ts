@@ -1,5 +1,5 @@
+import { atEachValue, pointOf, type SweepPoint } from "../analysis/sweep";
 import { checkChoice, checkIndex, checkObject } from "../checks";
-import { totalsAt, type SweepPoint } from "../analysis/sweep";
 import { toNetworkModel } from "./model";
 import type { Network } from "./network";
 import { solveNetwork } from "./solve";
@@ -17,5 +17,5 @@ export function sweepNetwork(
   checkChoice(target.kind ?? "", "The target's kind", ["supply", "demand", "limit", "cost"]);
   if (target.kind === "cost") checkIndex(target.route, "The target's route", network.routes.length);
   else checkIndex(target.node, "The target's node", network.nodes.length);
-  return totalsAt(values, (value) => solveNetwork(withValue(network, target, value)), onProgress);
+  return atEachValue(values, (value) => pointOf(value, solveNetwork(withValue(network, target, value))), onProgress);
 }
