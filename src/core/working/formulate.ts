@@ -4,6 +4,7 @@ import { InputError } from "../errors";
 import { toModel } from "../model";
 import { nodeName } from "../network/model";
 import type { Network } from "../network/network";
+import { explainMinima } from "../optimum/cause";
 import { destinationName, type Problem, signOf, sourceName } from "../problem";
 import type { Term } from "../programme/programme";
 import { cellsOf } from "./basis";
@@ -107,7 +108,11 @@ function shortSides(places: Stop[], shipping: Problem["shipping"]): Stop["side"]
 }
 
 function tableOutline(problem: Problem): Outline {
-  const { sources: rows, destinations: columns } = toModel(problem);
+  const model = toModel(problem);
+  // A closed route has no variable, so its minimum would be lost.
+  const why = explainMinima(model);
+  if (why?.cause.kind === "closed") throw new InputError(why.reason);
+  const { sources: rows, destinations: columns } = model;
   const { costs, supply, demand, minima, maxima, surplusCost, shortageCost, goal = "min" } = problem;
   const places = [
     ...Array.from(supply, (amount, at): Stop => ({

@@ -1,3 +1,5 @@
+import { InputError } from "../errors";
+import { explainClosedMinimum } from "../network/cause";
 import { toNetworkModel } from "../network/model";
 import type { Network } from "../network/network";
 import { hasPrices, totalIsProfit } from "../network/traits";
@@ -14,13 +16,25 @@ export interface Leg {
   max: number;
 }
 
+export interface Legs {
+  legs: Leg[];
+  goal: "min" | "max";
+  priced: boolean;
+  /** The places at which a leg starts, and those at which one ends. */
+  senders: Set<number>;
+  receivers: Set<number>;
+}
+
 /**
  * Puts the places' prices and costs on the routes. A place that passes goods on is paid only for what it keeps, so its
  * price is earned on the way in and given back on the way out.
  */
-export function legsOf(network: Network): { legs: Leg[]; goal: "min" | "max"; priced: boolean } {
+export function legsOf(network: Network): Legs {
   const { nodes, routes } = network;
   const ends = toNetworkModel(network);
+  // A closed route has no leg, so its minimum would be lost.
+  const closed = explainClosedMinimum(ends);
+  if (closed) throw new InputError(closed.reason);
   const priced = hasPrices(network);
   const goal = totalIsProfit(network) ? "max" : "min";
   const priceAt = (node: number): number => (nodes[node].supply < 0 ? (nodes[node].price ?? 0) : 0);
@@ -36,5 +50,6 @@ export function legsOf(network: Network): { legs: Leg[]; goal: "min" | "max"; pr
     const parts = all.filter((part) => part !== 0);
     return [{ from, to, parts, value: tidySum(parts), min: min ?? 0, max: max ?? Infinity }];
   });
-  return { legs, goal, priced };
+  const [senders, receivers] = [new Set(legs.map(({ from }) => from)), new Set(legs.map(({ to }) => to))];
+  return { legs, goal, priced, senders, receivers };
 }

@@ -1,6 +1,9 @@
 /**
  * A network as a table, by the buffer method (Orden, 1956). A place that both receives and sends has a row and a column,
  * each with a buffer added to its amount. What does not pass through it stays in its own cell, at no cost.
+ *
+ * `network/as-table.ts` is for solving: it takes only direct routes, but of any number, and gives the flows back. This
+ * is for showing: it takes hubs and parallel routes too, in a small table, and says how each cell was made.
  */
 import { sum } from "../decimals";
 import { InputError } from "../errors";
@@ -10,15 +13,14 @@ import { solveNetwork } from "../network/solve";
 import { hasPlan, type Problem, signOf } from "../problem";
 import { solve } from "../solve";
 import { cellsOf } from "./basis";
-import { type Leg, legsOf } from "./legs";
+import { type Leg, type Legs, legsOf } from "./legs";
 import type { Twists } from "./steps";
 import { tidySum } from "./units";
 
 const hasLimits = ({ min, max }: Leg): boolean => min > 0 || max < Infinity;
 
 /** Where every route costs something and nothing is charged, no plan gains by passing goods to or from the dummy. */
-function dummyIsHarmless(network: Network): boolean {
-  const { legs, goal } = legsOf(network);
+function dummyIsHarmless(network: Network, { legs, goal }: Legs): boolean {
   const charged = network.nodes.some(
     ({ surplusCost, shortageCost }) => surplusCost !== undefined || shortageCost !== undefined,
   );
@@ -29,13 +31,12 @@ function dummyIsHarmless(network: Network): boolean {
  * The dummy may stand in for a place's own amount, but not for what passes through it. So a place that has both becomes
  * a hub, with its own amount at a place beside it.
  */
-function withOwnAmountsApart(network: Network): Network {
-  const { legs } = legsOf(network);
+function withOwnAmountsApart(network: Network, { senders, receivers }: Legs): Network {
   const excess = Math.sign(tidySum(network.nodes.map(({ supply }) => supply)));
   const routes = [...network.routes];
   const nodes = network.nodes.flatMap((place, node): Place[] => {
     const { name, supply, unitCost, limit, ...terms } = place;
-    const relays = legs.some((leg) => leg[supply > 0 ? "to" : "from"] === node);
+    const relays = (supply > 0 ? receivers : senders).has(node);
     if (excess === 0 || Math.sign(supply) !== excess || !relays) return [place];
     const own = `${name.trim()} (own ${supply > 0 ? "supply" : "demand"})`;
     routes.push(supply > 0 ? { from: own, to: name, cost: 0 } : { from: name, to: own, cost: 0 });
@@ -51,11 +52,11 @@ export function networkTable(
   asked: Network,
   checkSize: (rows: number, columns: number) => void,
 ): { problem: Problem; twists: Twists } {
-  const harmless = dummyIsHarmless(asked);
-  const network = harmless ? asked : withOwnAmountsApart(asked);
+  const given = legsOf(asked);
+  const harmless = dummyIsHarmless(asked, given);
+  const network = harmless ? asked : withOwnAmountsApart(asked, given);
   const { nodes, shipping } = network;
-  const { legs, goal, priced } = legsOf(network);
-  const [senders, receivers] = [new Set(legs.map(({ from }) => from)), new Set(legs.map(({ to }) => to))];
+  const { legs, goal, priced, senders, receivers } = harmless ? given : legsOf(network);
   const rows = [...nodes.keys()].filter((node) => nodes[node].supply > 0 || senders.has(node));
   const columns = [...nodes.keys()].filter((node) => nodes[node].supply < 0 || receivers.has(node));
   checkSize(rows.length, columns.length);

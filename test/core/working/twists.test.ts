@@ -1,3 +1,4 @@
+import { asNetwork } from "../../../src/core/network/as-network";
 import { asTable } from "../../../src/core/network/as-table";
 import { solveNetwork } from "../../../src/core/network/solve";
 import { addRow, addVariable, emptyProgramme } from "../../../src/core/programme/programme";
@@ -87,6 +88,9 @@ test("a network that no table stands for is refused", () => {
   const paying = [there, { from: "B", to: "A", cost: -5, max: 100 }];
   expect(() => showWorking({ nodes, routes: paying })).toThrow("cannot be written as one table");
   expect(() => showWorking({ nodes, routes: [there, { ...there, max: 1 }] })).toThrow("two routes with limits");
+  const shops = Array.from({ length: 16 }, (_, at) => ({ name: `Shop ${at}`, supply: -1, price: 9 }));
+  const routes = shops.map(({ name }) => ({ ...there, to: name }));
+  expect(() => showWorking({ nodes: [nodes[0], ...shops], routes })).toThrow("has 1 source and 16 destinations");
 });
 
 test("the linear programme of any table or network has the same optimum", async () => {
@@ -102,5 +106,15 @@ test("the linear programme of any table or network has the same optimum", async 
       });
     }
     expect(await engine(programme, {})).toMatchObject({ status: "optimal", total: expect.closeTo(optimum.total, 6) });
+  }
+});
+
+test("no linear programme is written without the minimum of a closed route", () => {
+  const table = { costs: [[null], [1]], supply: [2, 2], demand: [2], minima: [[1], [0]] };
+  const network = asNetwork({ ...table, sourceNames: ["Source 1", "Source 2"], destinationNames: ["Destination 1"] });
+  for (const question of [table, network]) {
+    expect(() => formulate(question)).toThrow(
+      "Source 1 to Destination 1 must carry at least 1, but that route is closed",
+    );
   }
 });
