@@ -22,7 +22,7 @@ test("the functions keep their names, and their arguments their order", () => {
     `SENSITIVITY(costs, [supply], [demand], [table], [options], ${limits})`,
     "ASSIGN(costs, [options])",
     "NETWORK(routes, nodes, [options])",
-    "INSPECT(costs, [supply], [demand])",
+    `INSPECT(costs, [supply], [demand], [options], ${limits})`,
     `WHATIF(what, values, costs, [supply], [demand], [options], ${limits}, [show])`,
     "DESIGN(routes, places, [table], [options])",
   ]);

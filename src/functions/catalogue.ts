@@ -90,7 +90,8 @@ export const FUNCTIONS = [
   },
   {
     name: "COST",
-    description: "The least total cost, or the total by the method that you name.",
+    description:
+      "The least total cost, or the total by the method that you name. With seconds or gap, the least found.",
     parameters: BY_METHOD,
     spills: false,
     example: "=TP.COST(A1:E5)",
@@ -169,8 +170,8 @@ export const FUNCTIONS = [
   },
   {
     name: "INSPECT",
-    description: "In words, what was read, or what is wrong. It never gives an error value.",
-    parameters: TABLE,
+    description: "In words, what was read, what is wrong, or that a search ended early. It never gives an error value.",
+    parameters: [...TABLE, OPTIONS, ...LIMITS],
     spills: false,
     example: "=TP.INSPECT(A1:E5)",
   },

@@ -2,9 +2,9 @@ import { InputError } from "../core/errors";
 import { isAssignment } from "../core/working/assignment";
 import { comparisonOf, isOnlyOptimum, sensitivityOf, whatIfRows } from "../jobs/analyses";
 import { answer } from "../jobs/answer";
-import { checkRowsOf, stepRowsOf } from "../jobs/homework";
+import { checkRowsOf, stepRowsOf, typedTable } from "../jobs/homework";
 import { siteCountsOf } from "../jobs/sites";
-import { noPlanReason, type Answer } from "../sheet/answer";
+import { noPlanReason, searchSentence, type Answer } from "../sheet/answer";
 import { describe } from "../sheet/describe";
 import { messageOf, NoPlan } from "../sheet/faults";
 import { readOptions, type Settings } from "../sheet/options";
@@ -70,9 +70,9 @@ const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
   },
 
   async CHECK(args, task) {
-    const { reading, settings, held } = args.study();
-    if (!held.table) throw new InputError(`A plan is checked against a plain table of costs, and this is a network.`);
-    const amounts = readPlanArgument(args.requiredCells("plan"), held.table);
+    const { reading, settings } = args.study();
+    const table = typedTable(reading, settings);
+    const amounts = readPlanArgument(args.requiredCells("plan"), table);
     return checkRowsOf(reading, settings, amounts, task);
   },
 
@@ -126,9 +126,11 @@ const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
       const settings = args.settings();
       const reading = args.reading(settings);
       const { size, totals, balance } = describe(reading);
-      const reason = noPlanReason(await answer(reading, settings, task));
+      const found = await answer(reading, settings, task);
+      const reason = noPlanReason(found);
+      const verdict = reason ? `There is no plan. ${reason}` : searchSentence(found);
       const notices = reading.notices.map(({ message }) => message);
-      return [size, totals, balance, ...notices, ...(reason ? [`There is no plan. ${reason}`] : [])].join(" ");
+      return [size, totals, balance, ...notices, ...(verdict ? [verdict] : [])].join(" ");
     } catch (error) {
       task.signal?.throwIfAborted();
       return messageOf(error);

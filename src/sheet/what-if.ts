@@ -118,7 +118,7 @@ export function sweepRows(study: Study, target: Target, points: Point[], showsUn
       value,
       total ?? "No plan",
       ...(showsUnmet ? [total === null ? "" : tidy(unmet)] : []),
-      ...(gaps ? [percent(gap)] : []),
+      ...(gaps ? [total === null ? "" : percent(gap)] : []),
     ]),
   ];
 }

@@ -117,6 +117,28 @@ test("INSPECT says what was read or what is wrong, as text", async () => {
   );
   expect(await value("INSPECT", withCost("12 km"))).toMatch(/12 km/);
   expect(await value("INSPECT", NO_PLAN_TABLE)).toMatch(/There is no plan. York and Hull/);
+  expect(await value("INSPECT", PAPER_TABLE, _, _, _, 1)).toMatch(/There is no plan/);
+});
+
+test("a search that ends early gives its best total, and INSPECT and WHATIF say that it is unproven", async () => {
+  const table = [
+    [null, "Ayr", "Bath", "Cork", "Supply"],
+    ["Mill", 10, 11, 12, 12],
+    ["Farm", 12, 14, 19, 14],
+    ["Kiln", 15, 13, 20, 11],
+    ["Demand", 7, 8, 9, null],
+  ];
+  const [best, rough] = await Promise.all(
+    ["single", "single, gap=50%"].map((each) => value("COST", table, _, _, _, each)),
+  );
+  expect(rough).toBeGreaterThanOrEqual(best);
+  expect(await value("INSPECT", table, _, _, "single")).not.toMatch(/better plan/);
+  expect(await value("INSPECT", table, _, _, "single, gap=50%")).toMatch(/A better plan may exist: the gap is \d/);
+  expect(await value("WHATIF", "Cork", [[9, 15]], table, _, _, "single, gap=50%")).toEqual([
+    ["Demand at Cork", "Total cost", "Gap %"],
+    [9, rough, expect.any(Number)],
+    [15, "No plan", ""],
+  ]);
 });
 
 test("SENSITIVITY gives each of its tables", async () => {
