@@ -2,7 +2,6 @@ import { InputError } from "./errors";
 import { METHOD_NAMES, type Method } from "./methods";
 import { toModel } from "./model";
 import { hasPlan, type Options, type Problem, type Solution } from "./problem";
-import { solve } from "./solve";
 import { starter } from "./starts/start";
 
 /** A method's total, or why it has none. */
@@ -11,13 +10,7 @@ export type Comparison = { method: Method; total: number } | { method: Method; t
 const entryOf = ({ method, status, total, reason = "" }: Solution): Comparison =>
   hasPlan({ status }) ? { method, total } : { method, total: null, reason };
 
-/** Every method's total, the optimum first. Where the problem has no plan, only that first entry. */
-export function compare(problem: Problem, options: Options = {}): Comparison[] {
-  const optimum = entryOf(solve(problem, { ties: options.ties, whenBothEnd: options.whenBothEnd }));
-  return optimum.total === null ? [optimum] : compareWith(optimum.total, problem, options);
-}
-
-/** The same, for a problem whose optimum is known. */
+/** Every method's total, for a problem whose optimum is known. That comes first. */
 export function compareWith(
   optimum: number,
   problem: Problem,

@@ -75,5 +75,5 @@ export async function checkRowsOf(
   task: Task = {},
 ): Promise<Rows> {
   const { problem } = tableFor(studyOf(reading, settings), "Checking a plan");
-  return checkRows(problem, await runJob("checkPlan", [problem, plan, solverOptions(settings)], task));
+  return checkRows(problem, await runJob("checkPlan", [problem, plan], task));
 }

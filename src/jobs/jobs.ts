@@ -2,7 +2,7 @@ import { alternativePlan } from "../core/analysis/alternative";
 import { sensitivity } from "../core/analysis/sensitivity";
 import { partialPlan } from "../core/analysis/shortfall";
 import { sweepWithUnmet, type SweepTarget } from "../core/analysis/sweep";
-import { compare, compareWith } from "../core/compare";
+import { compareWith } from "../core/compare";
 import { countSites } from "../core/design/counts";
 import { findDesign } from "../core/design/search";
 import { alternativeFlows } from "../core/network/alternative";
@@ -31,10 +31,8 @@ export interface Listener {
 export const jobs = ({ onProgress, onBest }: Listener) =>
   ({
     solve: (problem: Problem, options: Options) => solve(problem, { ...options, onProgress }),
-    compare: (problem: Problem, options: Options, optimum?: number) =>
-      optimum === undefined
-        ? compare(problem, { ...options, onProgress })
-        : compareWith(optimum, problem, { ...options, onProgress }),
+    compare: (problem: Problem, options: Options, optimum: number) =>
+      compareWith(optimum, problem, { ...options, onProgress }),
     sweep: (problem: Problem, target: SweepTarget, values: number[]) =>
       sweepWithUnmet(problem, target, values, onProgress),
     solveNetwork,

@@ -89,7 +89,7 @@ async function weigh(model: LinearModel, tables: Reading[], settings: Settings, 
       return candidate.answer(warnings);
     const why = await whyNoPlan(candidate.model, best.status, task);
     // The model has numbers that the table lacks. They may be the slip, or a rule that the table would break.
-    return standIn ? instead(standIn, why) : ask(why, choices);
+    return standIn ? instead(standIn, why) : ask(why);
   }
   const solution = table && (await solved(table, settings.goal, task));
   const total = solution?.status === "optimal" ? solution.total : undefined;

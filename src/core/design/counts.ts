@@ -16,6 +16,7 @@ export interface SiteCount extends Pick<Design, "status" | "total" | "gap" | "re
 /** Every number that the candidates allow. A range in `open` narrows that, and a single number does not. */
 function countsToTry(network: Network): number[] {
   const asked = { ...network, open: network?.open ?? {} };
+  // With `open`, only a network too malformed to read needs no design. This throws its fault.
   if (!needsDesign(asked)) solveNetwork(network);
   const { candidates, open } = toDesignModel(asked);
   if (candidates.length === 0)

@@ -19,6 +19,7 @@ import { refuseLimits } from "./refuse-limits";
 import { type Allocation, Run } from "./run";
 import { startSolution } from "./start";
 import { Table } from "./table";
+import { actsAs } from "./vogel";
 
 export interface Reachable {
   /** Ascending. A plan that needs a closed route has no total. */
@@ -44,6 +45,12 @@ export interface Recipes {
   complete: boolean;
 }
 
+/** Leaves out a method that is another under a different name. */
+function distinct(model: Model, methods: readonly SingleMethod[]): SingleMethod[] {
+  const table = new Table(model);
+  return [...new Set(methods.map((method) => actsAs(table, method)))];
+}
+
 /** Every total that a method can give by breaking its ties in some way, closing both lines when they end together. */
 export function reachableTotals(problem: Problem, method: Method): Reachable {
   if (!METHOD_NAMES.includes(method)) {
@@ -56,7 +63,7 @@ export function reachableTotals(problem: Problem, method: Method): Reachable {
   const model = toModel(problem);
   refuseLimits(model, METHODS[method].title);
   const sign = signOf(problem);
-  const searches = (method === "best" ? VOGEL_METHODS : [method]).map((each) => {
+  const searches = distinct(model, method === "best" ? VOGEL_METHODS : [method]).map((each) => {
     const { ends, complete } = followTies(model, each, "both");
     const solutions = ends.map(({ allocations }) => startSolution(model, allocations, each));
     return { costs: solutions.map((end) => (hasPlan(end) ? sign * end.total : Infinity)), complete };
@@ -132,11 +139,6 @@ export function findRecipes(
     }
   }
 
-  // With no dummy, the other three Vogels are the first under another name.
-  const hasDummy = new Table(model).dummy.includes(1);
-  const methods = SINGLE_METHODS.filter(
-    (method) => hasDummy || !VOGEL_METHODS.slice(1).some((same) => same === method),
-  );
-  const recipes = methods.flatMap((method) => recipeFor(method) ?? []);
+  const recipes = distinct(model, SINGLE_METHODS).flatMap((method) => recipeFor(method) ?? []);
   return { recipes: recipes.sort((a, b) => a.choices.length - b.choices.length), complete };
 }

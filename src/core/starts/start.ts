@@ -7,6 +7,7 @@ import { toSolution } from "../solution";
 import { refuseLimits } from "./refuse-limits";
 import { type Allocation, Run } from "./run";
 import { Table } from "./table";
+import { actsAs } from "./vogel";
 
 export function solveByStart(model: Model, method: StartingMethod, options: Options): Solution {
   return starter(model, options)(method);
@@ -15,10 +16,9 @@ export function solveByStart(model: Model, method: StartingMethod, options: Opti
 /** Solves one model by any number of starting methods, and makes no plan twice. */
 export function starter(model: Model, options: Options): (method: StartingMethod) => Solution {
   const plans = new Map<SingleMethod, Allocation[]>();
-  const hasDummy = new Table(model).dummy.includes(1);
+  const table = new Table(model);
   const single = (method: SingleMethod): Solution => {
-    // With no dummy, the four Vogels are the same method.
-    const same = !hasDummy && VOGEL_METHODS.some((vogel) => vogel === method) ? "vam" : method;
+    const same = actsAs(table, method);
     if (!plans.has(same)) plans.set(same, new Run(model, same, options).finish());
     return startSolution(model, plans.get(same)!, method);
   };

@@ -1,4 +1,4 @@
-import type { VogelMethod } from "../methods";
+import type { SingleMethod, VogelMethod } from "../methods";
 import type { Model } from "../model";
 import { minus, type MValue, plus, withM } from "./big-m";
 import type { LineRule, Nth } from "./line-picker";
@@ -24,6 +24,10 @@ export const VOGEL_RULES: Record<VogelMethod, VogelRule> = {
   /** Balakrishnan (1990). The dummy is left out of the penalty, but may still take the shipment. */
   mvam: { dummyCells: "are-left-out", dummyCost: "its-own" },
 };
+
+/** The method whose steps this one takes on a table. With no dummy, the four Vogels are the same. */
+export const actsAs = (table: Table, method: SingleMethod): SingleMethod =>
+  method in VOGEL_RULES && !table.dummy.includes(1) ? "vam" : method;
 
 /** The table as the method prices it. */
 export function vogelTable(model: Model, { dummyCost }: VogelRule): Table {

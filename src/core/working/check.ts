@@ -1,5 +1,5 @@
 import { toModel } from "../model";
-import { hasPlan, type Options, type Problem } from "../problem";
+import { hasPlan, type Problem } from "../problem";
 import { solve } from "../solve";
 import { minus, ZERO } from "../starts/big-m";
 import { findRecipes, type Recipes } from "../starts/reachable";
@@ -46,7 +46,7 @@ const LISTED_FAULTS = 20;
 const EXPLAINED_ROUTES = 2_500;
 
 /** Marks a plan, given as the amount on every route. */
-export function checkPlan(problem: Problem, plan: number[][], { onProgress }: Options = {}): PlanCheck {
+export function checkPlan(problem: Problem, plan: number[][]): PlanCheck {
   const model = toModel(problem);
   const table = new Table(model);
   checkPlanShape(table, plan);
@@ -59,7 +59,7 @@ export function checkPlan(problem: Problem, plan: number[][], { onProgress }: Op
 
   const used = usedCells(table, plan);
   const { total, rounding } = totalOfPlan(table, used);
-  const best = solve(problem, { onProgress });
+  const best = solve(problem);
   const optimum = hasPlan(best) ? best.total : null;
   const optimal = faults.length === 0 && optimum !== null && Math.abs(total - optimum) <= rounding;
   const check: PlanCheck = { faults, moreFaults, total: optimal ? optimum : total, optimum, optimal };

@@ -38,7 +38,7 @@ interface Marked {
 
 export default function CheckPanel(): ReactElement {
   const { workbook, run } = usePane();
-  const { reading, problem, options } = useTable();
+  const { reading, problem } = useTable();
   const [marked, setMarked] = useState<Marked>();
   const [ownBlock, costs] = [reading.ranges.plan, reading.home];
   // Typing a plan makes the sheet be read again, so the findings go by the problem's content.
@@ -55,7 +55,7 @@ export default function CheckPanel(): ReactElement {
       setMarked(undefined);
       const area = where ?? (await selected());
       const plan = await readPlan(workbook, reading, area);
-      setMarked({ print, problem, area, plan, check: await runJob("checkPlan", [problem, plan, options], task) });
+      setMarked({ print, problem, area, plan, check: await runJob("checkPlan", [problem, plan], task) });
     });
 
   return (
