@@ -75,10 +75,9 @@ export function reachableTotals(problem: Problem, method: Method): Reachable {
   return { totals, complete: searches.every(({ complete }) => complete) };
 }
 
-/** "My book says 779": the methods and choices that give a total, to the decimals that it is written with. */
-export function findTotal(problem: Problem, total: number): Recipes {
+/** "My book says 779": the methods and choices that give a total. With `decimals`, it may have been rounded to those. */
+export function findTotal(problem: Problem, total: number, decimals = 0): Recipes {
   if (!Number.isFinite(total)) throw new InputError("The total to look for must be a number.");
-  const decimals = String(total).split(".")[1]?.length ?? 0;
   const matches = (found: number): boolean => Math.abs(found - total) <= (decimals > 0 ? 0.5 / 10 ** decimals : 1e-9);
   const model = toModel(problem);
   const found = findRecipes(model, (allocations, method) => {

@@ -12,6 +12,12 @@ import { Await, Hint, Message, Paragraph, Row, Stack } from "../parts";
 
 const SHOWN_TOTALS = 60;
 
+/** A book may have rounded its total to the decimals that it prints. One of ours is exact. */
+interface Sought {
+  total: number;
+  decimals?: number;
+}
+
 const useStyles = makeStyles({
   line: {
     display: "grid",
@@ -44,15 +50,15 @@ export default function TiesPanel(): ReactElement {
     useMemo(() => [problem, method], [problem, method]),
   );
   const [typed, setTyped] = useState("");
-  const [sought, setSought] = useState<number>();
+  const [sought, setSought] = useState<Sought>();
 
   const seek = (total: number): void => {
     setTyped(String(total));
-    setSought(total);
+    setSought({ total });
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    seek(Number(typed));
+    setSought({ total: Number(typed), decimals: /\.(\d+)$/.exec(typed)?.[1].length });
   };
 
   return (
@@ -71,7 +77,7 @@ export default function TiesPanel(): ReactElement {
         </Field>
         <Button type="submit">Find how</Button>
       </form>
-      <div aria-live="polite">{sought !== undefined && <Found total={sought} />}</div>
+      <div aria-live="polite">{sought && <Found {...sought} />}</div>
     </Stack>
   );
 }
@@ -114,13 +120,13 @@ function Totals({
   );
 }
 
-function Found({ total }: { total: number }): ReactElement {
+function Found({ total, decimals }: Sought): ReactElement {
   const styles = useStyles();
   const { settings, change } = usePane();
   const problem = useProblem();
   const job = useJob(
     "findTotal",
-    useMemo(() => [problem, total], [problem, total]),
+    useMemo(() => [problem, total, decimals], [problem, total, decimals]),
   );
   const rulesOf = ({ method, ties, whenBothEnd, choices }: Omit<Recipe, "departures">): Partial<Settings> => ({
     method,

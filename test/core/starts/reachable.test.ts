@@ -103,6 +103,17 @@ describe("my book says", () => {
   });
 
   test("a rounded total is recognised", () => {
-    expect(findTotal({ costs: [[1 / 3]], supply: [2], demand: [2] }, 0.67).recipes).not.toEqual([]);
+    expect(findTotal({ costs: [[1 / 3]], supply: [2], demand: [2] }, 0.67, 2).recipes).not.toEqual([]);
+  });
+
+  test("a total is not taken for a near one, unless it was rounded that far", () => {
+    const problem = { costs: [[12.53], [12.5]], supply: [1, 1], demand: [1] };
+    const totalsFor = (decimals?: number) =>
+      new Set(findTotal(problem, 12.5, decimals).recipes.map((recipe) => solve(problem, recipe).total));
+    expect([totalsFor(), totalsFor(2), totalsFor(1)]).toEqual([
+      new Set([12.5]),
+      new Set([12.5]),
+      new Set([12.5, 12.53]),
+    ]);
   });
 });
