@@ -1,10 +1,11 @@
 /** Checks on values that may come from untyped JavaScript. Each fault is an InputError that says what and where. */
 import { spoken, withoutDust } from "./decimals";
 import { InputError } from "./errors";
+import { quoted } from "./names";
 
 /** A value as a message shows it. */
 export function shown(value: unknown): string {
-  if (typeof value === "string") return `the text "${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;
+  if (typeof value === "string") return `the text ${quoted(value)}`;
   if (value === undefined) return "missing";
   if (typeof value === "bigint") return "a BigInt";
   if (typeof value === "function") return "a function";

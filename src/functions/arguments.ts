@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { METHOD_NAMES, VOGEL_METHODS } from "../core/methods";
+import { quoted } from "../core/names";
 import { isError, type CellValue } from "../sheet/cells";
 import { parseMethod, parseOptions, readOptions, type Settings } from "../sheet/options";
 import { ARGUMENT_ROLES, readArguments } from "../sheet/read/arguments";
@@ -44,7 +45,7 @@ export class Arguments {
     const [[supply]] = this.cells("supply") ?? [[]];
     if (typeof supply === "string" && this.cells("supply")?.flat().length === 1 && /\p{L}{2}/u.test(supply)) {
       throw new InputError(
-        `supply is the text "${supply.slice(0, 40)}". With a whole table, leave supply and demand empty but keep their commas: (A1:E5,,,"vam").`,
+        `supply is the text ${quoted(supply)}. With a whole table, leave supply and demand empty but keep their commas: (A1:E5,,,"vam").`,
       );
     }
     const method = this.values.has("variant")
