@@ -1,8 +1,8 @@
 import { alternativePlan } from "../core/analysis/alternative";
 import { sensitivity } from "../core/analysis/sensitivity";
 import { partialPlan } from "../core/analysis/shortfall";
-import { sweep } from "../core/analysis/sweep";
-import { compare, compareWith } from "../core/compare";
+import { sweepWithUnmet, type SweepTarget } from "../core/analysis/sweep";
+import { compareWith } from "../core/compare";
 import { countSites } from "../core/design/counts";
 import { findDesign } from "../core/design/search";
 import { alternativeFlows } from "../core/network/alternative";
@@ -20,8 +20,6 @@ import { showWorking } from "../core/working/working";
 import { findConflict } from "../engine/conflict";
 import { loadEngine } from "../engine/solve";
 
-type SweepArguments = Parameters<typeof sweep>;
-
 /** How a job tells of its work as it goes. */
 export interface Listener {
   onProgress?: (fraction: number) => void;
@@ -33,12 +31,10 @@ export interface Listener {
 export const jobs = ({ onProgress, onBest }: Listener) =>
   ({
     solve: (problem: Problem, options: Options) => solve(problem, { ...options, onProgress }),
-    compare: (problem: Problem, options: Options, optimum?: number) =>
-      optimum === undefined
-        ? compare(problem, { ...options, onProgress })
-        : compareWith(optimum, problem, { ...options, onProgress }),
-    sweep: (problem: Problem, target: SweepArguments[1], values: number[]) =>
-      sweep(problem, target, values, onProgress),
+    compare: (problem: Problem, options: Options, optimum: number) =>
+      compareWith(optimum, problem, { ...options, onProgress }),
+    sweep: (problem: Problem, target: SweepTarget, values: number[]) =>
+      sweepWithUnmet(problem, target, values, onProgress),
     solveNetwork,
     networkSensitivity,
     alternativeFlows,

@@ -56,6 +56,37 @@ test("formulas over the same large table share one solve, and a small table skip
   expect(sent).toEqual(["solve"]);
 });
 
+test("a what-if solves each value once, and a comparison shares the optimum of the plan", async () => {
+  const sent: string[] = [];
+  runLargeJobsOn(async (job) => (sent.push(job.name), perform(job, {})));
+  const [table, _] = [largeTable(150, 151), undefined];
+  const results = [
+    await callFunction("WHATIF", [table[1][0], [[1, 2]], table, _, _, "optional", _, _, _, _, "unmet"]),
+    await callFunction("COST", [table]),
+    await callFunction("COMPARE", [table]),
+  ];
+  expect(results.every((result) => "value" in result)).toBe(true);
+  expect(sent).toEqual(["sweep", "solve", "compare"]);
+});
+
+test("a product called length is not taken for the length of a list", async () => {
+  const routes = [
+    ["From", "To", "Cost"],
+    ["Mill", "Shop", 2],
+  ];
+  const totalFor = async (lengths: number, offcuts: number) => {
+    const places = [
+      ["Place", "Product", "Supply", "Demand"],
+      ["Mill", "length", lengths, null],
+      ["Mill", "offcut", 50, null],
+      ["Shop", "length", null, 10],
+      ["Shop", "offcut", null, offcuts],
+    ];
+    return ((await callFunction("DESIGN", [routes, places, "summary"])) as any).value[0][1];
+  };
+  expect([await totalFor(50.5, 5), await totalFor(50.5, 20), await totalFor(50, 20)]).toEqual([30, 60, 60]);
+});
+
 test("digests tell apart data that differ in one place", () => {
   const variants: unknown[] = [
     [[1, 2], [3]],
