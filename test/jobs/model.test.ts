@@ -175,6 +175,24 @@ describe("it is a question", () => {
     expect((await paper({ cells, decisions: undefined }, "model=table")).asks).toBe("");
   });
 
+  test.each<any>([
+    ["nothing else", { B16: "=SUMPRODUCT(F2:F4,G9:G11)" }, /^$/],
+    ["nothing else, in two steps", { B16: "=K30", K30: "=SUMPRODUCT(F2:F4,G9:G11)" }, /^$/],
+    ["a typed sum", { B16: { formula: "=SUMPRODUCT(F2:F4,G9:G11)+77", shows: 677 } }, /also counts B16:B17/],
+    ["a mark-up", { B16: { formula: "=SUMPRODUCT(F2:F4,G9:G11)*2", shows: 1200 } }, /also counts B16:B17/],
+    ["rent in the next cell", { B16: "=SUMPRODUCT(F2:F4,G9:G11)", B17: 77 }, /also counts B16:B17/],
+  ])("where no model is saved, by whether the objective adds the fixed costs and %s", async (_, given, asks) => {
+    const showing = (cell) => (typeof cell === "string" ? { formula: cell, shows: 600 } : cell);
+    const more: any = Object.fromEntries(Object.entries(given).map(([address, cell]) => [address, showing(cell)]));
+    const cells = {
+      F1: [["Fixed cost"], [100], [200], [300]],
+      G8: [["Open"], [1], [1], [1]],
+      ...more,
+      B19: { formula: "=B14+SUM(B16:B17)", shows: more.B16.shows + (more.B17 ?? 0) },
+    };
+    expect((await paper({ cells, decisions: undefined })).asks).toMatch(asks);
+  });
+
   test.each([
     ["=", ">=", /signs in F9:F11 and B13:D13 say that all supply is shipped/],
     ["<=", ">=", /^$/],

@@ -9,6 +9,7 @@ import type { Reading, TableReading } from "../reading";
 import { touches } from "./about";
 import type { Finding } from "./audit";
 import type { Disguise, Routes } from "./disguise";
+import type { Tracer } from "./formulas/tracer";
 import { sizeOf } from "./formulas/values";
 import { cellIn } from "./labels";
 import type { LinearModel, Traced } from "./model";
@@ -25,7 +26,12 @@ function numbersOf(data: unknown, numbers: Set<number>): Set<number> {
 }
 
 /** Those of `areas` that hold a fixed number which the table has not, in its ranges or anywhere in its problem. */
-export function beyond(table: Reading, { tracer }: Pick<Traced, "tracer">, areas: Area[]): Area[] {
+export function withNewNumbers(
+  table: Reading,
+  tracer: Tracer,
+  areas: Area[],
+  isExplained?: (sheet: string, row: number, column: number) => boolean,
+): Area[] {
   const known = numbersOf(table.kind === "table" ? table.problem : [table.network, table.costParts], new Set([0, 1]));
   const ranges = Object.values(table.ranges);
   const isNew = (area: Area): boolean => {
@@ -36,7 +42,8 @@ export function beyond(table: Reading, { tracer }: Pick<Traced, "tracer">, areas
       line.slice(left, left + columns).some((value, across) => {
         if (typeof value !== "number" || known.has(tidy(Math.abs(value)))) return false;
         const [row, column] = [top + down, left + across];
-        return !tracer.isReached(sheet, row, column) && !near.some((range) => contains(range, row, column));
+        if (tracer.isReached(sheet, row, column) || isExplained?.(sheet, row, column)) return false;
+        return !near.some((range) => contains(range, row, column));
       }),
     );
   };
@@ -51,7 +58,7 @@ export function isCovered(model: Traced, table: Reading, asked?: "min" | "max"):
   const hasSameGoal = asked !== undefined || model.programme.goal === goalOf(table);
   const fits =
     hasSameGoal && decisions >= least && decisions <= most && !areas.some((area) => overlap(area, table.home));
-  return (fits || areas.length === 0) && beyond(table, model, tracer.inputs).length === 0;
+  return (fits || areas.length === 0) && withNewNumbers(table, tracer, tracer.inputs).length === 0;
 }
 
 /** A model of just this problem may leave out a line or the closed routes, and add a dummy or cells for sites. */
@@ -197,7 +204,7 @@ export function additions(model: LinearModel, table: Reading, disguise?: Disguis
   const { programme, labels, areas, tracer } = model;
   const numbers = [
     ...new Set(
-      beyond(table, model, tracer.inputs)
+      withNewNumbers(table, tracer, tracer.inputs)
         .slice(0, 100)
         .map((area) => labels.range(area)),
     ),

@@ -1,25 +1,56 @@
 /** Where no model is saved, the formulas over the user's plan still show what they are trying to make least. */
 import { listed } from "../../../core/names";
-import { overlap, type Area } from "../../cells";
+import { type Area, overlap } from "../../cells";
 import { eachCell } from "../../grids";
-import { refersTo } from "../cells/formulas";
+import { question } from "../notices";
 import type { Notice, Reading } from "../reading";
 import { withRole } from "../roles/roles";
-import { beyond } from "./against-table";
-import { cellAt, type Book } from "./formulas/book";
-import { expand, Form } from "./formulas/form";
+import { withNewNumbers } from "./against-table";
+import { type Book, cellAt } from "./formulas/book";
+import { Form, expand } from "./formulas/form";
 import { Tracer } from "./formulas/tracer";
 import { sizeOf } from "./formulas/values";
-import { cellIn, Labels } from "./labels";
+import { Labels, cellIn } from "./labels";
 import { areClose } from "./verdicts";
 
 /** Past this many formulas or plan cells, the search would delay every click. */
 const MOST_CELLS = 20_000;
 
-function tracerOver(plan: Area, book: Book): Tracer {
+/** A tracer whose decisions are the cells of these areas. */
+async function tracerOver(areas: Area[], book: Book): Promise<Tracer> {
   const tracer = new Tracer(book);
-  for (let at = 0; at < sizeOf(plan); at++) tracer.decide(plan.sheet, cellIn(plan, at).top, cellIn(plan, at).left, at);
+  let count = 0;
+  for (const area of areas) {
+    await book.patiently(() => book.grid(area.sheet));
+    for (let at = 0; at < sizeOf(area); at++) {
+      const { sheet, top, left } = cellIn(area, at);
+      tracer.decide(sheet, top, left, count++);
+    }
+  }
   return tracer;
+}
+
+/** It is some of the decisions, each taken once, and nothing more. */
+function isPlainSum(form: Form | undefined): boolean {
+  if (!form) return false;
+  const factors: number[] = [];
+  const { constant } = expand(form, { term: (_, factor) => factors.push(factor) });
+  return areClose(constant, 0) && factors.every((factor) => areClose(factor, 0) || areClose(factor, 1));
+}
+
+/** The ranges behind a formula that hold a number which the reading lacks. A sum of its own fixed costs is none. */
+async function lackingIn(cell: Area, plan: Area, reading: Reading, book: Book): Promise<Area[]> {
+  // What the reading's own cells are worked out from is met first, and so is not counted against it.
+  const tracer = await tracerOver([plan], book);
+  for (const { area } of reading.layout.roles) await tracer.cellsIn(area);
+  const before = tracer.read.length;
+  await tracer.cellsIn(cell);
+  const terms = tracer.read.slice(before);
+
+  const fixedCosts = withRole(reading.layout, "fixedCost").map(({ area }) => area);
+  const fromFixedCosts = await tracerOver(fixedCosts, book);
+  if (fixedCosts.length > 0) await fromFixedCosts.cellsIn(cell);
+  return withNewNumbers(reading, tracer, terms, (...at) => isPlainSum(fromFixedCosts.formAt(...at)));
 }
 
 /** It holds the whole of costs times plan, and is not just a share of that, such as a tax, or what is left of a budget. */
@@ -52,28 +83,19 @@ export async function objectiveQuestion(reading: Reading, book: Book): Promise<N
   );
   if (cells.length > MOST_CELLS) return undefined;
 
-  const all = tracerOver(plan, book);
+  const all = await tracerOver([plan], book);
   for (const cell of cells) {
     const form = (await all.cellsIn(cell)).at(0);
     if (!(form instanceof Form) || !extendsFreight(form, reading, book)) continue;
-    // What the reading's own cells are worked out from is met first, and so is not counted against it.
-    const tracer = tracerOver(plan, book);
-    for (const { area } of reading.layout.roles) await tracer.cellsIn(area);
-    const before = tracer.read.length;
-    await tracer.cellsIn(cell);
-    const addsFixedCosts = (term: Area): boolean =>
-      withRole(reading.layout, "fixedCost").some(({ area }) => refersTo(book.grid(term.sheet), term, area));
-    const lacking = beyond(reading, { tracer }, tracer.read.slice(before)).filter((term) => !addsFixedCosts(term));
+    const lacking = await lackingIn(cell, plan, reading, book);
     if (lacking.length === 0) continue;
     const labels = new Labels(book, reading.home.sheet);
     const terms = listed([...new Set(lacking.map((area) => labels.range(area)))]);
-    return {
-      kind: "other",
-      level: "question",
-      message: `Your formula in ${labels.range(cell)} also counts ${terms}, which this reading lacks. To solve with it, set the model up in Data > Solver.`,
-      area: cell,
-      replies: [{ label: "Solve without it", options: "model=table" }],
-    };
+    return question(
+      `Your formula in ${labels.range(cell)} also counts ${terms}, which this reading lacks. To solve with it, set the model up in Data > Solver.`,
+      cell,
+      [{ label: "Solve without it", options: "model=table" }],
+    );
   }
   return undefined;
 }

@@ -70,7 +70,13 @@ export class Tracer {
 
   /** Of a cell that was given to `decide`. */
   decisionAt(sheet: string, row: number, column: number): number {
-    return (this.sheet(sheet).known[row][column] as Form).decision;
+    return this.formAt(sheet, row, column)!.decision;
+  }
+
+  /** The form of a cell that was followed, if the decisions reach it. */
+  formAt(sheet: string, row: number, column: number): Form | undefined {
+    const value = this.sheets.get(sheet)?.known[row]?.[column];
+    return value instanceof Form ? value : undefined;
   }
 
   isReached(sheet: string, row: number, column: number): boolean {
