@@ -3,6 +3,7 @@ import { callFunction } from "../../../src/functions/call";
 import { parseOptions, readOptions } from "../../../src/sheet/options";
 import { wholeSheet } from "../../../src/sheet/address";
 import { findAnywhere, findProblem, readLayout, readRanges } from "../../../src/sheet/read/find";
+import { liveLists } from "../../../src/sheet/read/shape";
 import {
   at,
   cells,
@@ -280,3 +281,41 @@ test.each(["B8", "C9", "B11"])(
     expect(await totalOf(await findOne(workbookOf({ Data: rows }), click))).toBe(1650);
   },
 );
+
+test.each([
+  ["M", 20 * 5 + 20 * 3 + 25 * 6],
+  ["-", 230],
+])("a toll of M closes its route, and a dash is none: %s", async (toll, total) => {
+  const routes = `From|To|Freight|Toll\nA|Leeds|4|${toll}\nA|York|6|0\nB|Leeds|5|0\nB|York|3|0`;
+  expect(await totalOf(await read(sheet(routes + AMOUNTS)))).toBe(total);
+});
+
+describe("a plant that stands on several rows", () => {
+  const sizes = (small, large) =>
+    `Plant|Capacity|Fixed cost|Production cost\nA|30|0|${small}\nA|70|500|${large}\nB|40|0|2`;
+  const goods = (bolts, nuts) =>
+    `Plant|Product|Supply|Production cost\nA|Bolts|10|${bolts}\nA|Nuts|20|${nuts}\nB|Bolts|40|2`;
+  const withPlants = (plants) => read(sheet(`${ROUTES}\n\n${plants}\n\nShop|Demand\nLeeds|20\nYork|45`));
+
+  test.each([sizes(1, 1), sizes("", 1), goods(1, 1)])("has its making cost counted once", async (plants) =>
+    expect(await totalOf(await withPlants(plants))).toBe(230 + 25 + 80),
+  );
+
+  test.each([sizes(9, 1), goods(9, 1)])("is refused two making costs", (plants) =>
+    expect(withPlants(plants)).rejects.toThrow(/D9 gives A another cost for each unit sent out than D8/),
+  );
+});
+
+test("a depot whose status is closed passes nothing", async () => {
+  const routes = "From|To|Cost\nA|North|1\nA|South|2\nNorth|Leeds|1\nSouth|Leeds|2";
+  const depots = "Depot|Throughput|Status\nNorth|100|closed\nSouth|100|open";
+  const reading = await read(sheet(`${routes}\n\nPlant|Supply\nA|70\n\n${depots}\n\nShop|Demand\nLeeds|20`));
+  expect(await totalOf(reading)).toBe(80);
+  const { places }: any = liveLists(reading);
+  expect(places.find(([name]) => name === "North")[3]).toBe(0);
+});
+
+test("live formulas do not add up a price that stands on each order", async () => {
+  const orders = "Shop|Demand|Price\nLeeds|10|9\nLeeds|10|9\nYork|45|8";
+  expect(liveLists(await read(sheet(`${ROUTES}${SUPPLY}\n\n${orders}`)))).toHaveProperty("refusal");
+});

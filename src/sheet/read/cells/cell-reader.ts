@@ -11,6 +11,7 @@ import { type Separator, UNCALCULATED, separatorsShown, settle, spell, tidy } fr
 import { Source, capital, cellAlong, isBlank, lengthOf } from "./source";
 
 const NO_LIMIT = /^(?:[mм]|[-–—]|n\/a|inf(?:inity)?|∞|none|no limit|unlimited)$/i;
+const PROHIBITIVE = /^(?:[mм]|big m|closed|\+?inf(?:inity)?|\+?∞)$/i;
 const MUST = /^(?:must\b.*|[mм]|inf(?:inity)?|∞)$/i;
 
 /** Turns the cells of one layout into numbers, or into faults that name the cell and the cure. */
@@ -91,6 +92,13 @@ export class CellReader {
   anotherBlankCost(): number | null {
     this.blankCosts.count++;
     return this.options.blanks === "closed" ? null : 0;
+  }
+
+  /** A toll or the like. M closes the route, but a dash or "n/a" only says that there is none. */
+  costPart(cell: Area, about: string): number | null {
+    const value = this.source.value(cell);
+    if (says(value, PROHIBITIVE)) return null;
+    return closesRoute(value) ? 0 : this.netAmount(cell, about);
   }
 
   amount(cell: Area, what: string, about: string): number {

@@ -5,6 +5,7 @@ import { type Area, overlap } from "../../cells";
 import type { Content } from "../../report/report";
 import { nearly, roughNumber } from "../cells/kinds";
 import { isBlank } from "../cells/source";
+import { yesOrNo } from "../cells/status";
 import type { NetworkReading } from "../reading";
 import { type Role, withRole } from "../roles/roles";
 
@@ -46,7 +47,11 @@ export function liveLists(reading: NetworkReading): { routes: Content[][]; place
   const following = (cells: Area[], value: number | null | undefined, word: string | null, sign = ""): Content => {
     if (value == null || !Number.isFinite(value)) return value === undefined && word !== "M" ? null : word;
     const numbers = cells.filter((cell) => !isBlank(source.value(cell)));
-    return numbers.length === 0 ? value : { formula: `=${sign}(${added(numbers).text})`, result: value };
+    if (numbers.length === 0) return value;
+    const term = added(numbers);
+    // A price that is repeated on each order counts once, which no sum of its cells gives.
+    if (!nearly(Math.abs(term.value), Math.abs(value))) isFollowed = false;
+    return { formula: `=${sign}(${term.text})`, result: value };
   };
 
   const indexOf = new Map(network.nodes.map(({ name }, at) => [name, at]));
@@ -89,7 +94,9 @@ export function liveLists(reading: NetworkReading): { routes: Content[][]; place
     };
     const facts = kept.map(([, role]) => following(of(role), values[role as keyof typeof values], "must"));
     const words = hasWords ? [node.status ?? null, node.singleSource ? "yes" : null] : [];
-    return [node.name, ...amounts, following(of(isLimit ? "capacity" : "limit"), node.limit, "M"), ...facts, ...words];
+    const isClosed = node.limit === 0 && of("status").some((cell) => yesOrNo(source.value(cell)) === false);
+    const limit = isClosed ? 0 : following(of(isLimit ? "capacity" : "limit"), node.limit, "M");
+    return [node.name, ...amounts, limit, ...facts, ...words];
   });
   if (!isFollowed)
     return {

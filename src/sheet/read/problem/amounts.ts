@@ -94,8 +94,8 @@ export function oneValue<Value>(
   site: Site,
   role: Role,
   read: (cell: Area) => Value,
+  entries = factsOf(site, role),
 ): Value | undefined {
-  const entries = factsOf(site, role);
   const filled = entries.filter(({ cell }) => !isBlank(reader.source.value(cell)));
   const values = (filled.length > 0 ? filled : entries).map(({ cell, range }) => {
     const value = read(cell);

@@ -3,7 +3,6 @@ import { sum } from "../../../core/decimals";
 import { closestName } from "../../../core/names";
 import { type Area, distance } from "../../cells";
 import { CellReader, scaled } from "../cells/cell-reader";
-import { closesRoute } from "../cells/kinds";
 import { cellAlong, headingAt, isBlank, lengthOf, sameArea } from "../cells/source";
 import { yesOrNo } from "../cells/status";
 import { productKey } from "../cells/words";
@@ -33,21 +32,16 @@ export interface LaneValues {
 export function readLaneValues(reader: CellReader, lanes: Lanes): LaneValues {
   const { layout, options } = reader;
   const cells: LaneValues["cells"] = {};
-  const read = <Value>(
-    role: Role,
-    valueOf: (cell: Area, about: string) => Value,
-    range: RoleRange,
-  ): (Value | undefined)[] => {
-    const cellFor = joinRoutes(reader, lanes, range);
-    (cells[role] ??= []).push(cellFor);
-    return lanes.costs.map((_, lane) => {
-      const cell = cellFor(lane);
-      const value = cell && valueOf(cell, lanes.title(lane));
-      return typeof value === "number" ? (scaled(value, range.scale) as Value) : value;
-    });
-  };
   const all = <Value>(role: Role, valueOf: (cell: Area, about: string) => Value): (Value | undefined)[][] =>
-    withRole(layout, role).map((range) => read(role, valueOf, range));
+    withRole(layout, role).map((range) => {
+      const cellFor = joinRoutes(reader, lanes, range);
+      (cells[role] ??= []).push(cellFor);
+      return lanes.costs.map((_, lane) => {
+        const cell = cellFor(lane);
+        const value = cell && valueOf(cell, lanes.title(lane));
+        return typeof value === "number" ? (scaled(value, range.scale) as Value) : value;
+      });
+    });
   const tightest = (role: Role, pick: typeof Math.min): (number | null)[] | undefined => {
     const [first, ...rest] = all(role, (cell, about) => reader.limit(cell, about));
     const tighter = (a: number | null, b?: number | null): number | null =>
@@ -67,13 +61,10 @@ export function readLaneValues(reader: CellReader, lanes: Lanes): LaneValues {
         cost === null || closed.some((each) => each[lane]) ? null : scaled(cost, rateOf(lane)),
       );
 
-  const parts = withRole(layout, "costPart").map((range) => ({
-    title: headingAt(reader.source, range.area) || "Other costs",
-    unitCosts: read(
-      "costPart",
-      (cell, about) => (closesRoute(reader.source.value(cell)) ? 0 : reader.netAmount(cell, about)),
-      range,
-    ).map((cost) => cost ?? 0),
+  const added = all("costPart", (cell, about) => reader.costPart(cell, about));
+  const parts = withRole(layout, "costPart").map(({ area }, at) => ({
+    title: headingAt(reader.source, area) || "Other costs",
+    unitCosts: added[at].map((cost) => cost ?? 0),
   }));
   if (options.fee) parts.push({ title: "Fee", unitCosts: freight.map(() => options.fee!) });
   const current = all("current", (cell, about) => reader.netAmount(cell, about));
@@ -82,7 +73,9 @@ export function readLaneValues(reader: CellReader, lanes: Lanes): LaneValues {
       parts.length === 0
         ? freight
         : freight.map((cost, lane) =>
-            cost === null ? null : sum([cost, ...parts.map(({ unitCosts }) => unitCosts[lane])]),
+            cost === null || added.some((each) => each[lane] === null)
+              ? null
+              : sum([cost, ...parts.map(({ unitCosts }) => unitCosts[lane])]),
           ),
     parts:
       parts.length === 0 ? undefined : [{ title: "Freight", unitCosts: freight.map((cost) => cost ?? 0) }, ...parts],

@@ -22,7 +22,7 @@ export function nodesOf(reader: CellReader, sites: Site[], products?: Products):
   const nodes = sites.map((site, at) => ({
     name: names[at],
     ...amountsOf(reader, site, nets, products),
-    ...costsOf(reader, site),
+    ...costsOf(reader, site, products),
   }));
 
   for (const [role, field, side] of [
@@ -140,22 +140,31 @@ function fixedCostOf(reader: CellReader, site: Site, entries: Entry[], moneyIn: 
     : sum(entries.map(moneyIn));
 }
 
-function costsOf(reader: CellReader, site: Site): Partial<Place> {
+/** Costs in several columns add up. Where there are products, the cost of making one goes on its routes instead. */
+function unitCostOf(reader: CellReader, site: Site, products?: Products): number | undefined {
+  const entries = factsOf(site, "unitCost").filter(({ product }) => !product || !products);
+  if (entries.length === 0) return undefined;
+  const filled = entries.filter(({ cell }) => !reader.source.mayBeBlank(reader.source.value(cell)));
+  const costIn = (column: Area): number =>
+    oneValue(
+      reader,
+      site,
+      "unitCost",
+      (cell) => reader.netAmount(cell, site.name),
+      filled.filter(({ range }) => range.area === column),
+    )!;
+  return sum([...new Set(filled.map(({ range }) => range.area))].map(costIn));
+}
+
+function costsOf(reader: CellReader, site: Site, products?: Products): Partial<Place> {
   const { source, layout, options } = reader;
-  const costs = factsOf(site, "unitCost").filter(({ product }) => !product);
-  const once = costs.filter(
-    (entry, at) => costs.findIndex(({ range }) => sameArea(range.area, entry.range.area)) === at,
-  );
   const isOpen = oneValue(reader, site, "status", (cell) => yesOrNo(source.value(cell)));
   const isCandidate =
     withRole(layout, "fixedCost").length > 0
       ? factsOf(site, "fixedCost").some(({ cell }) => !isBlank(source.value(cell)))
       : !isHub(site) && (!!options.choosesSites || withRole(layout, "open").length > 0);
   return withoutUndefined({
-    unitCost:
-      once.length === 0
-        ? undefined
-        : sum(once.map(({ cell, range }) => scaled(reader.netAmount(cell, site.name), range.scale))),
+    unitCost: unitCostOf(reader, site, products),
     price: oneValue(reader, site, "price", (cell) => reader.netAmount(cell, site.name)),
     status: isOpen === undefined || !isCandidate ? undefined : isOpen ? ("open" as const) : ("closed" as const),
     limit: isOpen === false && !isCandidate ? 0 : undefined,

@@ -123,7 +123,8 @@ function findListedPlaces(axis: Axis, crossing: Axis): void {
 }
 
 /** A lone "Price" or "No." among the names of places is a fact about the places that it crosses, and none itself. */
-function findFacts({ lines, view }: Axis, crossing: Axis): void {
+function findFacts(axis: Axis, crossing: Axis): void {
+  const { lines, view } = axis;
   const data = lines.filter(({ holds }) => !holds);
   const amounts = crossing.lines.find(isSide);
   // Miles and Tax are names too, unless every name here has an amount and they have none.
@@ -139,6 +140,10 @@ function findFacts({ lines, view }: Axis, crossing: Axis): void {
     data.filter(({ label }) => mentions(label, topic)),
   );
   if (degrees.every(({ length }) => length > 0)) for (const line of degrees.flat()) settle(line, "beside");
+  // The word "closed" passes for a cost, which draws a column headed Status into its table.
+  for (const line of data.filter(({ label }) => meaningOf(label).pure && mentions(label, "status"))) {
+    if (numbersIn(axis, line, crossing.lines).length === 0) settle(line, "beside");
+  }
   const facts = data.filter(isFact);
   if (2 * facts.length < data.length || facts.every(({ label }) => headsNumbering(label))) {
     for (const line of facts) settle(line, "beside");
