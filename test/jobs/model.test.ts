@@ -193,6 +193,15 @@ describe("it is a question", () => {
     expect((await paper({ cells, decisions: undefined })).asks).toMatch(asks);
   });
 
+  test("where no model is saved, and the objective takes a twelfth of the fixed costs", async () => {
+    const cells = {
+      F1: [["Fixed cost"], [100], [200], [300]],
+      G8: [["Open"], [1], [1], [1]],
+      B19: { formula: "=B14+SUMPRODUCT(F2:F4,G9:G11)/12", shows: 50 },
+    };
+    expect((await paper({ cells, decisions: undefined })).asks).toMatch(/B19.* counts a factor on the fixed costs/);
+  });
+
   test.each([
     ["=", ">=", /signs in F9:F11 and B13:D13 say that all supply is shipped/],
     ["<=", ">=", /^$/],

@@ -137,6 +137,12 @@ test.each([
     "B7:C8",
     230,
   ],
+  [
+    "another stage whose places have the same letters",
+    "From plant|Leeds|York|Supply\nA|4|6|30\nB|5|3|40\nDemand|20|45\n\nFrom depot|Leeds|York\nA|1|7\nB|9|2",
+    "B7:C8",
+    230,
+  ],
 ])("%s is a question, until it is left out", async (_, text, address, total) => {
   const workbook = sheet(text);
   const [asked] = (await findOne(workbook, "B2")).notices.filter(({ level }) => level === "question");
@@ -318,4 +324,92 @@ test("a depot whose status is closed passes nothing", async () => {
 test("live formulas do not add up a price that stands on each order", async () => {
   const orders = "Shop|Demand|Price\nLeeds|10|9\nLeeds|10|9\nYork|45|8";
   expect(liveLists(await read(sheet(`${ROUTES}${SUPPLY}\n\n${orders}`)))).toHaveProperty("refusal");
+});
+
+test("a toll of x is refused, since it could be none or a closed route", async () => {
+  const routes = "From|To|Freight|Toll\nA|Leeds|4|x\nA|York|6|1\nB|Leeds|5|0\nB|York|3|0";
+  await expect(read(sheet(routes + AMOUNTS))).rejects.toThrow(/D2 holds "x"/);
+});
+
+test("a route's status that is not known is warned of", async () => {
+  const routes = "From|To|Cost|Status\nA|Leeds|4|suspended\nA|York|6|open\nB|Leeds|5|\nB|York|3|open";
+  expect(noticesOf(await read(sheet(routes + AMOUNTS)))).toMatch(
+    /^A route whose status is "suspended" is read as open[^A]*$/,
+  );
+});
+
+test("limits that were picked below a list are read where they stand", async () => {
+  const workbook = sheet(`${ROUTES}${AMOUNTS}\n\n|||||99\n|||||99\n|||||99\n|||||35`);
+  const picked = { costs: "C2:C5", from: "A2:A5", to: "B2:B5", supply: "A8:B9", demand: "A12:B13", maxima: "F15:F18" };
+  const ranges: any = Object.fromEntries(Object.entries(picked).map(([name, address]) => [name, at(address)]));
+  expect(await totalOf(await readRanges(workbook, ranges, { blanks: "closed" }))).toBe(230 + 5 * 3);
+});
+
+const DEMAND = "\n\nShop|Demand\nLeeds|20\nYork|45";
+const limited = (heading, limit) =>
+  `From|To|Cost|${heading}\nA|Leeds|4|\nA|York|6|${limit}\nB|Leeds|5|\nB|York|3|${AMOUNTS}`;
+
+test.each([
+  ["a least volume", limited("Volume (min)", 10), 230 + 5 * 3],
+  ["a most volume", limited("Volume (max)", "").replace("York|3|", "York|3|35"), 230 + 5 * 3],
+  ["a most in a matrix", `${TABLE}\n\nShipments (max)|Leeds|York\nA|99|99\nB|99|35`, 230 + 5 * 3],
+  ["minutes", limited("Loading (min)", 10), 230],
+  ["a fixed cost", `${ROUTES}\n\nPlant|Supply|Cost (fixed)\nA|30|10\nB|40|20${DEMAND}`, 230 + 30],
+])("brackets in a heading may say %s", async (_, text, total) =>
+  expect(await totalOf(await read(sheet(text)))).toBe(total),
+);
+
+test.each([
+  ["a supply and a throughput", "Plant|Supply|Throughput|Rent|Overhead\nA|30|99|10|20\nB|40|99|1|2"],
+  ["a row for each product", "Plant|Product|Supply|Rent|Overhead\nA|Bolts|10|10|20\nA|Nuts|20|10|20\nB|Bolts|40|1|2"],
+])("two columns of fixed costs count once each, beside %s", async (_, plants) =>
+  expect(await totalOf(await read(sheet(`${ROUTES}\n\n${plants}${DEMAND}`)))).toBe(230 + 33),
+);
+
+describe("a figure for how many sites open", () => {
+  const withFigures = (figures) =>
+    read(sheet(`${figures}\n\n${ROUTES}\n\nPlant|Supply|Fixed cost\nA|70|100\nB|70|100${DEMAND}`));
+
+  test.each([
+    ["Plants to open|2", { min: 2, max: 2 }],
+    ["Plants to open|2\nDays in a year|365", { min: 2, max: 2 }],
+    ["Plants to open (max)|2", { max: 2 }],
+    ["Plants to open, up to|2", { max: 2 }],
+    ["Min plants|2", { min: 2 }],
+    ["Min plants to open|1\nMax plants to open|2", { min: 1, max: 2 }],
+  ])("is read from %j", async (figures, open) => expect((await withFigures(figures)).network.open).toEqual(open));
+
+  test("is asked for where there are two", async () =>
+    expect(questionsIn(await withFigures("Plants open|1\nPlants wanted|2"))).toMatch(/B1.* is not used.*B2/));
+
+  test("is not a limit on each site", async () => {
+    const reading = await withFigures("Max units per plant|50");
+    expect([reading.network.open, noticesOf(reading)]).toEqual([undefined, expect.stringContaining("is not used")]);
+  });
+});
+
+describe("mills with no supply, ahead of depots", () => {
+  const stages = (depots, north = "North") =>
+    sheet(
+      `From|To|Cost\nNorth Mill|North|1\nNorth Mill|South|2\nNorth|Leeds|1\n${north}|York|4\nSouth|Leeds|3\nSouth|York|1\n\n${depots}${DEMAND}`,
+    );
+  const total = 20 * 2 + 45 * 3 + 30;
+
+  test("send what is needed where the depots are to be chosen", async () => {
+    const reading = await read(stages("Depot|Capacity|Fixed cost\nNorth|50|10\nSouth|50|20"));
+    expect([questionsIn(reading), await totalOf(reading)]).toEqual(["", total]);
+    expect(noticesOf(reading)).toContain("No supply is given for North Mill");
+  });
+
+  test("are otherwise refused, and not taken for a depot that they ship to", () =>
+    expect(read(stages("Depot|Capacity\nNorth|50\nSouth|50"))).rejects.toThrow(
+      /"North Mill", which is in no table of supply or demand\. Give/,
+    ));
+
+  test("do not let a misspelt depot pass for one more", async () => {
+    const workbook = stages("Depot|Fixed cost\nNorth|10\nSouth|20", "Norht");
+    const [asked] = (await read(workbook)).notices.filter(({ level }) => level === "question");
+    expect(asked.message).toBe('Is "Norht" in A5 the same place as "North"?');
+    expect(await totalOf(await read(workbook, "", asked.replies[0]))).toBe(total);
+  });
 });

@@ -3,15 +3,17 @@ import { quoted } from "../../../core/names";
 import { areaAddress } from "../../address";
 import { type Area, type CellValue, isError } from "../../cells";
 import { CellFault } from "../faults";
-import type { Notice } from "../notices";
+import { type Notice, warning } from "../notices";
 import type { ReadOptions } from "../reading";
 import { type Layout, homeOf } from "../roles/roles";
 import { amountInName, closesRoute, isDateFormat, labelOf } from "./kinds";
 import { type Separator, UNCALCULATED, separatorsShown, settle, spell, tidy } from "./number";
 import { Source, capital, cellAlong, isBlank, lengthOf } from "./source";
+import { yesOrNo } from "./status";
 
 const NO_LIMIT = /^(?:[mм]|[-–—]|n\/a|inf(?:inity)?|∞|none|no limit|unlimited)$/i;
 const PROHIBITIVE = /^(?:[mм]|big m|closed|\+?inf(?:inity)?|\+?∞)$/i;
+const CROSS = /^[xх×*]$/i;
 const MUST = /^(?:must\b.*|[mм]|inf(?:inity)?|∞)$/i;
 
 /** Turns the cells of one layout into numbers, or into faults that name the cell and the cure. */
@@ -94,11 +96,23 @@ export class CellReader {
     return this.options.blanks === "closed" ? null : 0;
   }
 
-  /** A toll or the like. M closes the route, but a dash or "n/a" only says that there is none. */
+  /** A toll or the like. M closes the route, a dash or "n/a" says that there is none, and an x could mean either. */
   costPart(cell: Area, about: string): number | null {
     const value = this.source.value(cell);
     if (says(value, PROHIBITIVE)) return null;
-    return closesRoute(value) ? 0 : this.netAmount(cell, about);
+    if (isBlank(value) || (closesRoute(value) && !says(value, CROSS))) return 0;
+    return this.number(cell, about, "Type a number, 0 for none, or M to close the route.");
+  }
+
+  /** A route's status. A word that is not known leaves it open, with a warning. */
+  isClosed(cell: Area): boolean {
+    const value = this.source.value(cell);
+    const isOpen = yesOrNo(value);
+    if (isOpen === undefined && !this.source.mayBeBlank(value))
+      this.remark(
+        warning(`A route whose status is ${quoted(labelOf(value))} is read as open. To close it, type "closed".`, cell),
+      );
+    return isOpen === false;
   }
 
   amount(cell: Area, what: string, about: string): number {

@@ -71,6 +71,13 @@ export function mentions(value: CellValue | undefined, ...topics: Topic[]): bool
   return topics.some((topic) => meaning.topics.has(topic));
 }
 
+/** The bound that a heading sets: "Minimum", or "Volume (min)". In "Loading (min)" the brackets hold a unit. */
+export function boundIn(text: string): "min" | "max" | undefined {
+  const isCount = mentions(text, "amount", "plan", "open") && !mentions(text, "cost", "measure");
+  const words = isCount ? text.replace(/[()（）[\]]/g, " ") : text;
+  return (["min", "max"] as const).find((bound) => mentions(words, bound));
+}
+
 /**
  * What a row or column holds, going by its heading. `"net"` is supply and demand in one. `"beside"` is any other fact
  * about each place, such as a fixed cost, which is no line of the costs.

@@ -30,16 +30,18 @@ async function tracerOver(areas: Area[], book: Book): Promise<Tracer> {
   return tracer;
 }
 
-/** It is some of the decisions, each taken once, and nothing more. */
-function isPlainSum(form: Form | undefined): boolean {
-  if (!form) return false;
+/** The form takes each of its decisions once, or not at all. */
+function takesEachOnce(form: Form): boolean {
   const factors: number[] = [];
-  const { constant } = expand(form, { term: (_, factor) => factors.push(factor) });
-  return areClose(constant, 0) && factors.every((factor) => areClose(factor, 0) || areClose(factor, 1));
+  expand(form, { term: (_, factor) => factors.push(Math.abs(factor)) });
+  return factors.every((factor) => areClose(factor, 0) || areClose(factor, 1));
 }
 
-/** The ranges behind a formula that hold a number which the reading lacks. A sum of its own fixed costs is none. */
-async function lackingIn(cell: Area, plan: Area, reading: Reading, book: Book): Promise<Area[]> {
+const isPlainSum = (form: Form | undefined): boolean =>
+  !!form && takesEachOnce(form) && areClose(expand(form, { term() {} }).constant, 0);
+
+/** What a formula counts that the reading lacks, in words. A sum of the reading's own fixed costs is not lacking. */
+async function lackingIn(cell: Area, plan: Area, reading: Reading, labels: Labels, book: Book): Promise<string[]> {
   // What the reading's own cells are worked out from is met first, and so is not counted against it.
   const tracer = await tracerOver([plan], book);
   for (const { area } of reading.layout.roles) await tracer.cellsIn(area);
@@ -47,10 +49,14 @@ async function lackingIn(cell: Area, plan: Area, reading: Reading, book: Book): 
   await tracer.cellsIn(cell);
   const terms = tracer.read.slice(before);
 
+  // Taken for decisions, the fixed costs show the factor that each formula gives them.
   const fixedCosts = withRole(reading.layout, "fixedCost").map(({ area }) => area);
-  const fromFixedCosts = await tracerOver(fixedCosts, book);
-  if (fixedCosts.length > 0) await fromFixedCosts.cellsIn(cell);
-  return withNewNumbers(reading, tracer, terms, (...at) => isPlainSum(fromFixedCosts.formAt(...at)));
+  const byFixedCosts = await tracerOver(fixedCosts, book);
+  if (fixedCosts.length > 0) await byFixedCosts.cellsIn(cell);
+  const lacking = withNewNumbers(reading, tracer, terms, (...at) => isPlainSum(byFixedCosts.formAt(...at)));
+  if (lacking.length > 0) return [...new Set(lacking.map((area) => labels.range(area)))];
+  const whole = byFixedCosts.formAt(cell.sheet, cell.top, cell.left);
+  return whole && !takesEachOnce(whole) ? ["a factor on the fixed costs"] : [];
 }
 
 /** It holds the whole of costs times plan, and is not just a share of that, such as a tax, or what is left of a budget. */
@@ -84,15 +90,14 @@ export async function objectiveQuestion(reading: Reading, book: Book): Promise<N
   if (cells.length > MOST_CELLS) return undefined;
 
   const all = await tracerOver([plan], book);
+  const labels = new Labels(book, reading.home.sheet);
   for (const cell of cells) {
     const form = (await all.cellsIn(cell)).at(0);
     if (!(form instanceof Form) || !extendsFreight(form, reading, book)) continue;
-    const lacking = await lackingIn(cell, plan, reading, book);
+    const lacking = await lackingIn(cell, plan, reading, labels, book);
     if (lacking.length === 0) continue;
-    const labels = new Labels(book, reading.home.sheet);
-    const terms = listed([...new Set(lacking.map((area) => labels.range(area)))]);
     return question(
-      `Your formula in ${labels.range(cell)} also counts ${terms}, which this reading lacks. To solve with it, set the model up in Data > Solver.`,
+      `Your formula in ${labels.range(cell)} also counts ${listed(lacking)}, which this reading lacks. To solve with it, set the model up in Data > Solver.`,
       cell,
       [{ label: "Solve without it", options: "model=table" }],
     );

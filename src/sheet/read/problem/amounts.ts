@@ -110,6 +110,17 @@ export function oneValue<Value>(
   );
 }
 
+/** Costs in several columns, such as rent and wages, add up. Each column must give the place one cost. */
+export function costIn(reader: CellReader, site: Site, role: Role, entries: Entry[]): number | undefined {
+  if (entries.length === 0) return undefined;
+  const filled = entries.filter(({ cell }) => !reader.source.mayBeBlank(reader.source.value(cell)));
+  const costs = [...new Set(filled.map(({ range }) => range.area))].map((column) => {
+    const own = filled.filter(({ range }) => range.area === column);
+    return oneValue(reader, site, role, (cell) => reader.netAmount(cell, site.name), own)!;
+  });
+  return sum(costs);
+}
+
 /** A place that a range of charges leaves out has none, which the user should know. */
 export function chargesOf(
   reader: CellReader,

@@ -4,7 +4,7 @@ import type { Network, Route } from "../../../core/network/network";
 import { type Area, overlap } from "../../cells";
 import { CellReader } from "../cells/cell-reader";
 import { headingAt } from "../cells/source";
-import { mentions } from "../cells/words";
+import { boundIn } from "../cells/words";
 import { warning } from "../notices";
 import type { NetworkReading } from "../reading";
 import { AMOUNT_ROLES, type Role, homeOf, withRole } from "../roles/roles";
@@ -128,9 +128,10 @@ function withArrivalCosts(
 }
 
 function openCount(reader: CellReader): Network["open"] {
-  const [range] = withRole(reader.layout, "open");
-  if (!range) return undefined;
-  const count = reader.amount(range.area, "number", "sites to open");
-  const label = headingAt(reader.source, range.area);
-  return mentions(label, "max") ? { max: count } : mentions(label, "min") ? { min: count } : { min: count, max: count };
+  const counts = withRole(reader.layout, "open").map(({ area }): Network["open"] => {
+    const count = reader.amount(area, "number", "sites to open");
+    const bound = boundIn(headingAt(reader.source, area));
+    return bound ? { [bound]: count } : { min: count, max: count };
+  });
+  return counts.length > 0 ? Object.assign({}, ...counts) : undefined;
 }

@@ -4,7 +4,6 @@ import { closestName } from "../../../core/names";
 import { type Area, distance } from "../../cells";
 import { CellReader, scaled } from "../cells/cell-reader";
 import { cellAlong, headingAt, isBlank, lengthOf, sameArea } from "../cells/source";
-import { yesOrNo } from "../cells/status";
 import { productKey } from "../cells/words";
 import type { Unmatched } from "../faults";
 import { best } from "../roles/evidence";
@@ -53,7 +52,7 @@ export function readLaneValues(reader: CellReader, lanes: Lanes): LaneValues {
 
   const rates = all("rate", (cell, about) => reader.figure(cell, about));
   const rateOf = (lane: number): number => options.rate ?? rates.find((each) => each[lane] !== undefined)?.[lane] ?? 1;
-  const closed = all("routeStatus", (cell) => yesOrNo(reader.source.value(cell)) === false);
+  const closed = all("routeStatus", (cell) => reader.isClosed(cell));
   const isPlain = options.rate === undefined && rates.length + closed.length === 0;
   const freight = isPlain
     ? lanes.costs

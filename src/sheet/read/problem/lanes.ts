@@ -89,6 +89,10 @@ export class Lanes {
     this.costs.push(cost);
   }
 
+  joins(from: End, to: End): boolean {
+    return this.from.some((start, lane) => start === from.index && this.to[lane] === to.index);
+  }
+
   title(lane: number): string {
     return `${this.ends.from[this.from[lane]].name} to ${this.ends.to[this.to[lane]].name}`;
   }

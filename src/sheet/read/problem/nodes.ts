@@ -9,19 +9,20 @@ import { isDummyName, productKey } from "../cells/words";
 import { question, using, warning } from "../notices";
 import { withRole } from "../roles/roles";
 import { isUsed } from "../tables/matrix";
-import { amountIn, chargesOf, netAmounts, oneValue } from "./amounts";
+import { amountIn, chargesOf, costIn, netAmounts, oneValue } from "./amounts";
 import { withoutUndefined } from "./as-table";
 import type { Entry } from "./lanes";
-import { type Site, factsOf, isHub } from "./places";
+import { type Site, areUnlimited, factsOf, isHub } from "./places";
 import type { Products } from "./products";
 
 export function nodesOf(reader: CellReader, sites: Site[], products?: Products): Place[] {
   const { layout } = reader;
   const nets = netAmounts(reader, sites);
   const names = distinctNames(sites);
+  const unlimited = areUnlimited(reader, sites);
   const nodes = sites.map((site, at) => ({
     name: names[at],
-    ...amountsOf(reader, site, nets, products),
+    ...amountsOf(reader, site, nets, unlimited, products),
     ...costsOf(reader, site, products),
   }));
 
@@ -73,7 +74,13 @@ function distinctNames(sites: Site[]): string[] {
 
 type Amounts = Pick<Place, "supply" | "supplyByProduct" | "limit" | "sizes" | "fixedCost">;
 
-function amountsOf(reader: CellReader, site: Site, nets: Map<Entry, number>, products?: Products): Amounts {
+function amountsOf(
+  reader: CellReader,
+  site: Site,
+  nets: Map<Entry, number>,
+  unlimited: boolean,
+  products?: Products,
+): Amounts {
   const { layout, source } = reader;
   const isThroughput = ({ range }: Entry): boolean =>
     range.role === "limit" ||
@@ -87,7 +94,11 @@ function amountsOf(reader: CellReader, site: Site, nets: Map<Entry, number>, pro
   const limitIn = ({ cell, range }: Entry): number => scaled(reader.limit(cell, site.name) ?? Infinity, range.scale);
 
   const sized = offered.filter(({ cell }) => !isBlank(source.value(cell)));
-  const hasSizes = fixed.length > 1 && sized.length === fixed.length && !sized[0].product;
+  // A supply and a throughput, beside rent and wages, are not two sizes.
+  const hasSizes =
+    fixed.length > 1 &&
+    sized.length === fixed.length &&
+    sized.every(({ range, product }) => !product && range.role === sized[0].range.role);
   const sizes = hasSizes
     ? sized.map((entry, at) => ({ limit: limitIn(entry), fixedCost: moneyIn(fixed[at]) }))
     : undefined;
@@ -102,11 +113,7 @@ function amountsOf(reader: CellReader, site: Site, nets: Map<Entry, number>, pro
     );
 
   const isSource = !!site.start?.routed && !isHub(site);
-  const isUnlimited =
-    isSource &&
-    (hasSizes ||
-      (withRole(layout, "supply", "capacity", "net").length === 0 && !layout.assignment) ||
-      (supplies.length === 0 && limits.length > 0));
+  const isUnlimited = isSource && (hasSizes || unlimited || (supplies.length === 0 && limits.length > 0));
   const netOf = (mine: (entry: Entry) => boolean): number => {
     const [has, needs] = [supplies.filter(mine), factsOf(site, "demand").filter(mine)];
     if (layout.assignment && has.length + needs.length === 0) return site.start ? 1 : -1;
@@ -128,32 +135,8 @@ function amountsOf(reader: CellReader, site: Site, nets: Map<Entry, number>, pro
     supplyByProduct: products && Object.fromEntries([...products].map(([key, name]) => [name, netOf(isOf(key))])),
     limit: limit === Infinity ? undefined : limit,
     sizes,
-    fixedCost: hasSizes || fixed.length === 0 ? undefined : fixedCostOf(reader, site, fixed, moneyIn),
+    fixedCost: hasSizes ? undefined : costIn(reader, site, "fixedCost", fixed),
   };
-}
-
-/** Costs in several columns, such as rent and wages, add up. One column must give a place one cost. */
-function fixedCostOf(reader: CellReader, site: Site, entries: Entry[], moneyIn: (entry: Entry) => number): number {
-  const isOneColumn = entries.every(({ range }) => sameArea(range.area, entries[0].range.area));
-  return isOneColumn
-    ? oneValue(reader, site, "fixedCost", (cell) => reader.netAmount(cell, site.name))!
-    : sum(entries.map(moneyIn));
-}
-
-/** Costs in several columns add up. Where there are products, the cost of making one goes on its routes instead. */
-function unitCostOf(reader: CellReader, site: Site, products?: Products): number | undefined {
-  const entries = factsOf(site, "unitCost").filter(({ product }) => !product || !products);
-  if (entries.length === 0) return undefined;
-  const filled = entries.filter(({ cell }) => !reader.source.mayBeBlank(reader.source.value(cell)));
-  const costIn = (column: Area): number =>
-    oneValue(
-      reader,
-      site,
-      "unitCost",
-      (cell) => reader.netAmount(cell, site.name),
-      filled.filter(({ range }) => range.area === column),
-    )!;
-  return sum([...new Set(filled.map(({ range }) => range.area))].map(costIn));
 }
 
 function costsOf(reader: CellReader, site: Site, products?: Products): Partial<Place> {
@@ -163,8 +146,10 @@ function costsOf(reader: CellReader, site: Site, products?: Products): Partial<P
     withRole(layout, "fixedCost").length > 0
       ? factsOf(site, "fixedCost").some(({ cell }) => !isBlank(source.value(cell)))
       : !isHub(site) && (!!options.choosesSites || withRole(layout, "open").length > 0);
+  // Where there are products, the cost of making one goes on its routes instead.
+  const making = factsOf(site, "unitCost").filter(({ product }) => !product || !products);
   return withoutUndefined({
-    unitCost: unitCostOf(reader, site, products),
+    unitCost: costIn(reader, site, "unitCost", making),
     price: oneValue(reader, site, "price", (cell) => reader.netAmount(cell, site.name)),
     status: isOpen === undefined || !isCandidate ? undefined : isOpen ? ("open" as const) : ("closed" as const),
     limit: isOpen === false && !isCandidate ? 0 : undefined,

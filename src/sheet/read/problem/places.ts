@@ -26,6 +26,14 @@ export const factsOf = ({ start, end }: Site, ...roles: Role[]): Entry[] => [
 
 export const isHub = ({ start, end }: Site): boolean => !!start?.routed && !!end?.routed;
 
+/** No source has a supply, so each sends what is needed. Where sites are chosen, hubs may still have capacities. */
+export function areUnlimited({ layout, options }: CellReader, sites: Site[]): boolean {
+  if (layout.assignment || withRole(layout, "supply", "net").length > 0) return false;
+  if (withRole(layout, "capacity").length === 0) return true;
+  const choosesSites = !!options.choosesSites || withRole(layout, "fixedCost", "open").length > 0;
+  return choosesSites && sites.every((site) => isHub(site) || factsOf(site, "capacity").length === 0);
+}
+
 export function sitesOf(reader: CellReader, lanes: Lanes): Site[] {
   const { from: starts, to: ends } = lanes.ends;
   const shared = starts.flatMap((start) =>
@@ -74,7 +82,11 @@ function checkNames(reader: CellReader, lanes: Lanes, sites: Site[]): void {
   const { layout, source, options } = reader;
   const hasAmount = (site: Site): boolean => factsOf(site, ...AMOUNT_ROLES, "limit").length > 0;
   const isRouted = ({ start, end }: Site): boolean => !!(start?.routed || end?.routed);
-  const isGiven = { supply: withRole(layout, "supply", "capacity", "net"), demand: withRole(layout, "demand", "net") };
+  const unlimited = areUnlimited(reader, sites);
+  const isGiven = {
+    supply: unlimited ? [] : withRole(layout, "supply", "capacity", "net"),
+    demand: withRole(layout, "demand", "net"),
+  };
   const unrouted = sites.filter((site) => !isRouted(site));
   const sideOfSite = (site: Site): Side => (site.start ? "supply" : "demand");
   const lacking = sites.filter(
@@ -88,7 +100,7 @@ function checkNames(reader: CellReader, lanes: Lanes, sites: Site[]): void {
     namesOf(sites.filter((site) => isRouted(site) && hasAmount(site))),
   ];
   const ends = lacking.filter((site) => !isHub(site));
-  const forEnds = suggestions(namesOf(ends), unroutedNames, [...soundNames, ...namesOf(lacking.filter(isHub))]);
+  const forEnds = slipsOf(lanes, ends, unroutedNames, [...soundNames, ...namesOf(lacking.filter(isHub))]);
   const forHubs = suggestions(namesOf(lacking.filter(isHub)), unroutedNames);
   const isMatrix = lanes.stretches.every(({ sides }) => sides);
   const lackOf = (site: Site): string => {
@@ -128,7 +140,46 @@ function checkNames(reader: CellReader, lanes: Lanes, sites: Site[]): void {
   if (!isMatrix && unrouted.length > 0)
     reader.remark(warning(`The list has no route to or from ${listed(unroutedNames)}.`, nameCell(unrouted[0])));
   askAboutSlips(reader, lanes);
+  if (unlimited) checkUnlimited(reader, lanes, sites);
   lanes.spellings.report();
+}
+
+/** The name that each source or destination may be a slip for. It is never one at the other end of its own routes. */
+function slipsOf(lanes: Lanes, some: Site[], ...lists: string[][]): (string | undefined)[] {
+  const names = some.map(({ name }) => name);
+  return suggestions(names, ...lists).map((meant, at) => {
+    if (meant === undefined) return undefined;
+    const { start, end } = some[at];
+    const key = lanes.spellings.keyOf(meant);
+    const [from, to] = start ? [start, lanes.find("to", key)] : [lanes.find("from", key), end];
+    return from && to && lanes.joins(from, to) ? undefined : meant;
+  });
+}
+
+/** Where sources need no supply, a misspelt site would be one more, with no cost and no limit. */
+function checkUnlimited(reader: CellReader, lanes: Lanes, sites: Site[]): void {
+  const senders = sites.filter(({ start }) => start?.routed);
+  const isKnown = (site: Site): boolean => isHub(site) || site.start!.entries.length > 0;
+  const [known, others] = [senders.filter(isKnown), senders.filter((site) => !isKnown(site))];
+  slipsOf(
+    lanes,
+    others,
+    known.map(({ name }) => name),
+  ).forEach((meant, at) => meant !== undefined && askIfSame(reader, lanes, others[at].start!, meant));
+
+  const sources = senders.filter((site) => !isHub(site)).map(({ name }) => name);
+  if (sources.length > 0 && withRole(reader.layout, "capacity").length > 0)
+    reader.remark(warning(`No supply is given for ${listed(sources)}, so it is taken to be as much as is needed.`));
+}
+
+function askIfSame(reader: CellReader, lanes: Lanes, { name, cell }: End, meant: string): void {
+  if (lanes.spellings.isKeptApart(name)) return;
+  reader.remark(
+    question(`Is ${quoted(name)} in ${reader.name(cell)} the same place as ${quoted(meant)}?`, cell, [
+      { label: "The same place", pairs: [[name, meant]] },
+      { label: "Another place", pairs: [[name, name]] },
+    ]),
+  );
 }
 
 /** Where a list carries its own amounts, a misspelt name brings its amount along, and so makes a place of its own. */
@@ -150,19 +201,8 @@ function askAboutSlips(reader: CellReader, lanes: Lanes): void {
       once.map(({ name }) => name),
       often.map(({ name }) => name),
     ).forEach((meant, at) => {
-      const { name, cell } = once[at];
-      if (
-        meant === undefined ||
-        lanes.spellings.isKeptApart(name) ||
-        amountOf(once[at]) !== amountOf(often.find((end) => end.name === meant)!)
-      )
-        return;
-      reader.remark(
-        question(`Is ${quoted(name)} in ${reader.name(cell)} the same place as ${quoted(meant)}?`, cell, [
-          { label: "The same place", pairs: [[name, meant]] },
-          { label: "Another place", pairs: [[name, name]] },
-        ]),
-      );
+      const other = often.find(({ name }) => name === meant);
+      if (other && amountOf(once[at]) === amountOf(other)) askIfSame(reader, lanes, once[at], other.name);
     });
   }
 }

@@ -3,7 +3,7 @@ import { looseKey } from "../../../core/names";
 import { formulaAt } from "../../cells";
 import { referencesOf } from "../cells/formulas";
 import { unitsOf } from "../cells/units";
-import { mentions } from "../cells/words";
+import { boundIn, meaningOf, mentions } from "../cells/words";
 import type { Figure } from "../tables/figures";
 import { isTwoWay } from "../tables/matrix";
 import type { Places } from "./candidate";
@@ -74,17 +74,37 @@ export function addFigures(context: Context): void {
       labelled((label) => mentions(label, "route") && routeRole(label) === role && !namesAPlace(label, places)),
     );
 
+  // One count, or a least and a most. Any others are left over, to be asked about.
+  const counts = siteCounts(context);
+  const isRange =
+    counts
+      .map(({ label }) => boundIn(label))
+      .sort()
+      .join() === "max,min";
+  if (counts.length === 1 || isRange)
+    for (const { area } of counts) roles.push({ role: "open", area, evidence: "heading" });
+}
+
+/** "Depots to open" or "Max plants", but not "Max units per depot". */
+function countsSites(label: string): boolean {
+  const bound = boundIn(label);
+  const isAsked = mentions(label, "open") || /wanted|needed|required|to (?:use|build|choose)/i.test(label);
+  const isBound =
+    (bound === "max" || (bound === "min" && meaningOf(label).pure)) &&
+    !mentions(label, "amount", "demand", "throughput");
+  return (
+    (isAsked || isBound) &&
+    mentions(label, "from", "place") &&
+    !mentions(label, "cost", "supply", "measure") &&
+    !/\b(?:per|each)\b/i.test(label)
+  );
+}
+
+/** The free figures that say how many sites open, where that is to be chosen and no option says it. */
+export function siteCounts(context: Context): Figure[] {
+  const { roles, options } = context;
   const isChoice = roles.some(({ role }) => role === "fixedCost") || !roles.some(({ role }) => role === "supply");
-  if (isChoice && !options.choosesSites)
-    add(
-      "open",
-      labelled(
-        (label) =>
-          (mentions(label, "open", "max") || /wanted|needed|required|to (?:use|build|choose)/i.test(label)) &&
-          mentions(label, "from", "place") &&
-          !mentions(label, "cost", "supply", "measure"),
-      ),
-    );
+  return isChoice && !options.choosesSites ? freeFigures(context).filter(({ label }) => countsSites(label)) : [];
 }
 
 export function namesAPlace(label: string, { all }: Places): boolean {

@@ -1,6 +1,6 @@
 /** The role that words give to a series, or to a column of a list. */
 import type { Topic } from "../cells/vocabulary";
-import { headingOf, headsAmounts, headsNames, meaningOf, mentions } from "../cells/words";
+import { boundIn, headingOf, headsAmounts, headsNames, meaningOf, mentions } from "../cells/words";
 import { remembered } from "../remembered";
 import { type Line, isSide } from "../tables/lines";
 import { DIRECTIONS, OTHER } from "../tables/matrix";
@@ -113,7 +113,8 @@ export function factRole(text: string, kind: PlaceKind): Role | undefined {
     return heading === "beside" || heading === charge ? charge : undefined;
   }
   if (heading === "result" || has("aside", "distance")) return undefined;
-  if (has("fixed") && (has("cost") || meaningOf(text).pure)) return kind === "destination" ? undefined : "fixedCost";
+  const isFixed = has("fixed") || (has("cost") && !has("price", "part") && /[([]fixed[)\]]/i.test(text));
+  if (isFixed && (has("cost") || meaningOf(text).pure)) return kind === "destination" ? undefined : "fixedCost";
   if (has("cost", "profit", "levy") && !has("max", "min")) {
     const isIncome = has("selling", "profit") || (has("price") && !has("part") && kind === "destination");
     if (isIncome) return kind === "destination" ? "price" : undefined;
@@ -136,8 +137,8 @@ export function routeRole(text: string): Role | undefined {
   const has = (...topics: Topic[]): boolean => mentions(text, ...topics);
   if (isCostPart(text)) return "costPart";
   if (has("cost", "profit", "measure", "result")) return undefined;
-  if (has("min")) return "minima";
-  if (has("max", "capacity")) return "maxima";
+  const bound = boundIn(text);
+  if (bound || has("capacity")) return bound === "min" ? "minima" : "maxima";
   if (has("current") && !has("supply", "demand")) return "current";
   return has("plan") || /^ship/i.test(text) ? "plan" : undefined;
 }

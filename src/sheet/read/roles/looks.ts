@@ -3,7 +3,7 @@ import type { Area } from "../../cells";
 import { isSpilledPlan, refersTo } from "../cells/formulas";
 import { closesRoute, nearly, roughNumber, roughSum } from "../cells/kinds";
 import { isBlank } from "../cells/source";
-import { mentions } from "../cells/words";
+import { boundIn, mentions } from "../cells/words";
 import { remembered, rememberedPairs } from "../remembered";
 import { isSide, valuesOf } from "../tables/lines";
 import {
@@ -92,8 +92,8 @@ type Title = "cost" | "plan" | "maxima" | "minima" | "current";
 
 function titleKind(text: string): Title | undefined {
   if (mentions(text, "cost", "profit", "measure", "levy")) return "cost";
-  if (mentions(text, "min")) return "minima";
-  if (mentions(text, "max", "capacity")) return "maxima";
+  const bound = boundIn(text);
+  if (bound || mentions(text, "capacity")) return bound === "min" ? "minima" : "maxima";
   if (mentions(text, "current")) return "current";
   return mentions(text, "plan") ? "plan" : undefined;
 }

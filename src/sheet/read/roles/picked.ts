@@ -160,7 +160,7 @@ export function pickedList(source: Source, picked: Ranges): NamedRanges {
   for (const role of ["from", "to", "plan", "maxima", "minima"] as const) {
     const area = picked[role];
     if (!area || area.rows * area.columns === 1) continue;
-    const isBeside = area.sheet === ranges.costs.sheet && area.columns === 1;
+    const isBeside = area.columns === 1 && overlap({ ...area, left: ranges.costs.left }, picked.costs);
     if (isBeside) ranges[role] = { ...area, top: ranges.costs.top, rows: ranges.costs.rows };
     else if (area.rows === ranges.costs.rows + 1) ranges[role] = without(area, 1, 0);
   }

@@ -1,6 +1,6 @@
 /** Finds the row and the column that name the lines of a box. */
 import type { CellValue } from "../../cells";
-import { countsUp, kindOf, roughNumber } from "../cells/kinds";
+import { countsUp, kindOf, labelOf, roughNumber } from "../cells/kinds";
 import { isBlank } from "../cells/source";
 import { isUnitText } from "../cells/units";
 import { headingOf, headsAmounts, headsNames, meaningOf, mentions, sureHeadingOf } from "../cells/words";
@@ -115,6 +115,8 @@ function startsWithLabels(view: View, lines: Span, span: Span, margin: number | 
     if (isBlank(own)) return !isBlank(next) && areDistinctWholeNumbers(cells);
     // "Costs" alone over the first column is a title, and no corner.
     if (view.turned && isBlank(next) && mentions(own, "cost")) return false;
+    // A lone number after a phrase, as in "Depots to open", is a figure.
+    if (!view.turned && cells.length === 1 && /^[^\\]+\s[^\\]+$/.test(labelOf(own))) return false;
     const isCorner = !view.turned && isCaption(own) && !isCaption(next);
     return (isCaption(own) && areLabels(cells)) || ((isCorner || headsNames(own)) && areDistinctWholeNumbers(cells));
   }

@@ -87,7 +87,7 @@ export function leftInMatrices(context: Context): LeftOver[] {
     const { area } = matrix;
     const others = otherPlacesIn(matrix, leg);
     if (others) {
-      const remark = `numbers its places as the costs do, and is not used. If it is another stage of the network, give them names of their own, such as "${others} 1".`;
+      const remark = `labels its places as the costs do, and is not used. If it is another stage of the network, give them names of their own, such as "${withoutFrom(others)} ${matrix.rows[0].label}".`;
       return [{ area, heading: others, level: "question", roles: [], remark }];
     }
     if (!isFree(matrix.table.area)) return [];
@@ -127,12 +127,17 @@ export function leftInMatrices(context: Context): LeftOver[] {
   });
 }
 
-/** Plants 1 and 2 are not depots 1 and 2. Gives the word over the matrix's numbers, if it is not the word over the leg's. */
+/** 1, B or III: it only counts off the places, and is no name of their own. */
+const COUNTER = /^(?:\d+|\p{L}|[IVX]+)$/u;
+
+const withoutFrom = (title: string): string => title.replace(/^from\s+/i, "");
+
+/** Plants A and B are not depots A and B. Gives the word over the matrix's rows, if it is not the word over the leg's. */
 function otherPlacesIn(matrix: Matrix, { matrix: costs }: Leg): string | undefined {
-  if (!costs || looksAtLeast(matrix, "perhaps a plan") || !matrix.rows.every(({ label }) => /^\d+$/.test(label)))
+  if (!costs || looksAtLeast(matrix, "perhaps a plan") || !matrix.rows.every(({ label }) => COUNTER.test(label)))
     return undefined;
   const [own, theirs] = [matrix, costs].map(({ table }) => table.titles.find(headsNames));
-  const areSources = (word: string): boolean => mentions(word, "from");
+  const areSources = (title: string): boolean => mentions(withoutFrom(title), "from");
   return own && theirs && areSources(own) !== areSources(theirs) ? own : undefined;
 }
 

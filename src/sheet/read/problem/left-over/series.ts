@@ -2,10 +2,10 @@
 import { overlap } from "../../../cells";
 import { isReferredTo } from "../../cells/formulas";
 import { kindOf, nearly, roughNumber, roughSum } from "../../cells/kinds";
-import { meaningOf, mentions } from "../../cells/words";
+import { boundIn, meaningOf, mentions } from "../../cells/words";
 import type { Notice } from "../../notices";
 import { type Context, isTaken } from "../../roles/complete";
-import { freeFigures, namesAPlace } from "../../roles/figures";
+import { freeFigures, namesAPlace, siteCounts } from "../../roles/figures";
 import { type PlaceKind, factRole, isCostPart, isRate, sideOf } from "../../roles/headings";
 import { looksAtLeast } from "../../roles/looks";
 import { attach, headingOfSeries, isWorking } from "../../roles/place-facts";
@@ -166,10 +166,14 @@ function isWorkedOut(context: Context, series: Series): boolean {
   return isPlanRow || addsUp || isPlansOwn || line.holds === "total";
 }
 
-/** Lone figures near the problem that are called a cost or a limit. */
+/** Lone figures near the problem that are called a cost, a limit or a number of sites. */
 export function leftInFigures(context: Context): LeftOver[] {
   const { places, candidate, survey, names } = context;
+  const counts = siteCounts(context);
+  const isSettled = context.roles.some(({ role }) => role === "open");
   return freeFigures(context).flatMap(({ area, label }): LeftOver[] => {
+    if (counts.some((count) => count.area === area))
+      return [{ area, heading: label, level: isSettled ? "note" : "question", roles: ["open"] }];
     const isCalledPart =
       isCostPart(label) ||
       isRate(label) ||
@@ -180,7 +184,9 @@ export function leftInFigures(context: Context): LeftOver[] {
       mentions(label, "cost", "levy", "penalty") &&
       (isCalledPart || (!mentions(label, "max", "min") && isInFormulas()));
     const isLimit =
-      mentions(label, "max", "min", "capacity") && !mentions(label, "cost", "profit") && !meaningOf(label).pure;
+      mentions(label, "max", "min", "capacity") &&
+      !mentions(label, "cost", "profit") &&
+      (!meaningOf(label).pure || (!!boundIn(label) && mentions(label, "from", "to", "place")));
     if (!(isCharge || isLimit) || mentions(label, "total", "result") || !isUsed(valuesOfArea(context, area)[0]))
       return [];
     if (isTiedByFormulas(context, area) || candidate.legs.some(({ whole }) => overlap(whole, area) && !isCharge))
