@@ -334,7 +334,7 @@ test("a toll of x is refused, since it could be none or a closed route", async (
 test("a route's status that is not known is warned of", async () => {
   const routes = "From|To|Cost|Status\nA|Leeds|4|suspended\nA|York|6|open\nB|Leeds|5|\nB|York|3|open";
   expect(noticesOf(await read(sheet(routes + AMOUNTS)))).toMatch(
-    /^A route whose status is "suspended" is read as open[^A]*$/,
+    /^A route whose status is "suspended" may be used[^A]*$/,
   );
 });
 
@@ -353,7 +353,9 @@ test.each([
   ["a least volume", limited("Volume (min)", 10), 230 + 5 * 3],
   ["a most volume", limited("Volume (max)", "").replace("York|3|", "York|3|35"), 230 + 5 * 3],
   ["a most in a matrix", `${TABLE}\n\nShipments (max)|Leeds|York\nA|99|99\nB|99|35`, 230 + 5 * 3],
+  ["a least capacity", limited("Capacity (min)", 10), 230 + 5 * 3],
   ["minutes", limited("Loading (min)", 10), 230],
+  ["minutes of shipping", limited("Shipping (min)", 10), 230],
   ["a fixed cost", `${ROUTES}\n\nPlant|Supply|Cost (fixed)\nA|30|10\nB|40|20${DEMAND}`, 230 + 30],
 ])("brackets in a heading may say %s", async (_, text, total) =>
   expect(await totalOf(await read(sheet(text)))).toBe(total),
@@ -367,20 +369,29 @@ test.each([
 );
 
 describe("a figure for how many sites open", () => {
-  const withFigures = (figures) =>
-    read(sheet(`${figures}\n\n${ROUTES}\n\nPlant|Supply|Fixed cost\nA|70|100\nB|70|100${DEMAND}`));
+  const withFigures = (figures, corrections?) =>
+    read(sheet(`${figures}\n\n${ROUTES}\n\nPlant|Supply|Fixed cost\nA|70|100\nB|70|100${DEMAND}`), "", corrections);
 
   test.each([
     ["Plants to open|2", { min: 2, max: 2 }],
     ["Plants to open|2\nDays in a year|365", { min: 2, max: 2 }],
     ["Plants to open (max)|2", { max: 2 }],
     ["Plants to open, up to|2", { max: 2 }],
+    ["Plants to open|>=|2", { min: 2 }],
+    ["Plants (min)|2", { min: 2 }],
     ["Min plants|2", { min: 2 }],
+    ["Plants open today|2", undefined],
+    ["Trucks needed at plant|2", undefined],
     ["Min plants to open|1\nMax plants to open|2", { min: 1, max: 2 }],
   ])("is read from %j", async (figures, open) => expect((await withFigures(figures)).network.open).toEqual(open));
 
   test("is asked for where there are two", async () =>
     expect(questionsIn(await withFigures("Plants open|1\nPlants wanted|2"))).toMatch(/B1.* is not used.*B2/));
+
+  test("is refused where two are picked", () => {
+    const roles = ["B1", "B2"].map((address) => ({ role: "open", area: at(address) }));
+    return expect(withFigures("Plants open|1\nPlants wanted|2", { roles })).rejects.toThrow(/B2 is a second number/);
+  });
 
   test("is not a limit on each site", async () => {
     const reading = await withFigures("Max units per plant|50");
@@ -412,4 +423,103 @@ describe("mills with no supply, ahead of depots", () => {
     expect(asked.message).toBe('Is "Norht" in A5 the same place as "North"?');
     expect(await totalOf(await read(workbook, "", asked.replies[0]))).toBe(total);
   });
+});
+
+test("a band of prices is no limit", async () =>
+  expect((await read(sheet(limited("Up to 100 kg", 7)))).problem.maxima).toBeUndefined());
+
+test("distances under another word for the sources are no further stage", async () => {
+  const distances = "Distance\nSite|Leeds|York\nA|91|19\nB|79|35";
+  expect(questionsIn(await read(sheet(`Plant${TABLE}\n\n${distances}`)))).toBe("");
+});
+
+test("two costs on arrival add up, even if they are equal", async () => {
+  const shops = "Shop|Demand|Unloading cost|Duty\nLeeds|20|1|1\nYork|45|1|1";
+  expect(await totalOf(await read(sheet(`${ROUTES}${SUPPLY}\n\n${shops}`)))).toBe(230 + 2 * 65);
+});
+
+test.each(["A|30|28\nB|40|", "A|30|30\nB|40|40"])("a plant's minimum is asked about: %j", async (plants) =>
+  expect(questionsIn(await read(sheet(`${ROUTES}\n\nPlant|Supply|Minimum output\n${plants}${DEMAND}`)))).toMatch(
+    /"Minimum output", is not used/,
+  ),
+);
+
+describe("one product never stands in for another", () => {
+  const PLANTS = "\n\nPlant|Product|Supply\nA|Bolts|70\nB|Nuts|50\n\n";
+  const routes = `${ROUTES}\nA|Hull|1\nB|Hull|9`;
+
+  test.each([
+    ["Shop|Product|Demand\nLeeds|Bolts|20\nYork|Bolts|45\nHull|Nuts|10", 350 + 90],
+    ["Shop|Demand|Product\nLeeds|20|Bolts\nYork|45|Bolts\nHull|10|Nuts", 350 + 90],
+    ["Shop|Product|Demand\nLeeds|Bolts|20\nYork|Bolts|45\nHull|Bolts|5", 350 + 5],
+  ])("in %j", async (shops, total) => expect(await totalOf(await read(sheet(routes + PLANTS + shops)))).toBe(total));
+
+  test("in the costs", () => {
+    const costs = "From|To|Product|Cost\nA|Leeds|Bolts|4\nA|York|Bolts|6\nB|Leeds|Bolts|5\nB|York|Bolts|3";
+    const shops = "Shop|Product|Demand\nLeeds|Bolts|20\nYork|Bolts|45\nYork|Nuts|5";
+    return expect(read(sheet(`${costs}${SUPPLY}\n\n${shops}`))).rejects.toThrow(/"Nuts", which has no costs/);
+  });
+});
+
+describe("a column that says what is open", () => {
+  const [ONLY_A, ONLY_B, BOTH] = [350, 235, 215];
+  const PLANTS = "\n\nPlant|Supply\nA|70\nB|70";
+  const sites = (heading, a, b) =>
+    sheet(`${ROUTES}\n\nPlant|Supply|Fixed cost|${heading}\nA|70|100|${a}\nB|70|100|${b}${DEMAND}`);
+
+  test.each([
+    ["Must close", "no", "yes", ONLY_A + 100],
+    ["Must open", "yes", "no", BOTH + 200],
+    ["Closed", "", "x", ONLY_A + 100],
+    ["Available", "yes", "yes", ONLY_B + 100],
+    ["Available", "yes", "no", ONLY_A + 100],
+  ])("is read by its heading: %s, %s, %s", async (heading, a, b, total) =>
+    expect(await totalOf(await read(sites(heading, a, b)))).toBe(total),
+  );
+
+  test.each([
+    ["Open?", "no"],
+    ["Closed?", "yes"],
+  ])("closes a route by %s %s", async (heading, word) => {
+    const routes = `From|To|Cost|${heading}\nA|Leeds|4\nA|York|6\nB|Leeds|5\nB|York|3|${word}`;
+    expect(await totalOf(await read(sheet(routes + PLANTS + DEMAND)))).toBe(ONLY_A);
+  });
+
+  test.each([
+    "Plant|Status\nA|open\nB|closed",
+    "Plant|Allowed\nB|no",
+    "Plant|Handling cost|Status\nA|0|open\nB|1|closed",
+  ])("may stand apart from the amounts: %j", async (table) =>
+    expect(await totalOf(await read(sheet(`${ROUTES}${PLANTS}${DEMAND}\n\n${table}`)))).toBe(ONLY_A),
+  );
+
+  test.each(["Open?", "Current status"])("is asked about under %s, which may only report", async (heading) => {
+    const workbook = sites(heading, "open", "closed");
+    const [{ replies }] = (await read(workbook)).notices.filter(({ level }) => level === "question");
+    const readings = await Promise.all(replies.map((reply) => read(workbook, "", reply)));
+    expect(readings.map(questionsIn)).toEqual(["", ""]);
+    expect(await Promise.all(readings.map((reading) => totalOf(reading)))).toEqual([ONLY_A + 100, ONLY_B + 100]);
+  });
+
+  test("is asked about where it stands apart from sites to choose", async () => {
+    const text = `${ROUTES}\n\nPlant|Supply|Fixed cost\nA|70|100\nB|70|100${DEMAND}\n\nPlant|Status\nA|open\nB|closed`;
+    expect(questionsIn(await read(sheet(text)))).toMatch(/B16:B17.* an earlier plan/);
+  });
+
+  test("is asked about where formulas work it out", async () => {
+    const rows = cells(`${ROUTES}\n\nPlant|Supply|Fixed cost|Status\nA|70|100\nB|70|100${DEMAND}`);
+    rows[7][3] = { formula: '=IF(K1>0,"open","closed")', value: "open" };
+    rows[8][3] = { formula: '=IF(K2>0,"open","closed")', value: "closed" };
+    expect(questionsIn(await read(workbookOf({ Data: rows })))).toMatch(/D8:D9.* an earlier plan/);
+  });
+
+  test("warns of a word that is not known", async () =>
+    expect(noticesOf(await read(sites("Status", "open", "mothballed")))).toMatch(/"mothballed" may be used/));
+
+  test.each([
+    `${PLANTS}\n\nShop|Demand|Status\nLeeds|20|cancelled\nYork|45|open`,
+    "\n\nPlace|Supply|Demand|Status\nA|70||open\nB|70||open\nLeeds||20|closed\nYork||45|open",
+  ])("warns that it closes no customer: %j", async (places) =>
+    expect(noticesOf(await read(sheet(ROUTES + places)))).toContain("closes no customer"),
+  );
 });

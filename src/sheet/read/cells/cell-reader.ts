@@ -1,7 +1,7 @@
 import { spoken } from "../../../core/decimals";
 import { quoted } from "../../../core/names";
 import { areaAddress } from "../../address";
-import { type Area, type CellValue, isError } from "../../cells";
+import { type Area, type CellValue, isError, overlap } from "../../cells";
 import { CellFault } from "../faults";
 import { type Notice, warning } from "../notices";
 import type { ReadOptions } from "../reading";
@@ -9,7 +9,7 @@ import { type Layout, homeOf } from "../roles/roles";
 import { amountInName, closesRoute, isDateFormat, labelOf } from "./kinds";
 import { type Separator, UNCALCULATED, separatorsShown, settle, spell, tidy } from "./number";
 import { Source, capital, cellAlong, isBlank, lengthOf } from "./source";
-import { yesOrNo } from "./status";
+import { type Status, statusHeading, statusOf } from "./status";
 
 const NO_LIMIT = /^(?:[mм]|[-–—]|n\/a|inf(?:inity)?|∞|none|no limit|unlimited)$/i;
 const PROHIBITIVE = /^(?:[mм]|big m|closed|\+?inf(?:inity)?|\+?∞)$/i;
@@ -104,15 +104,16 @@ export class CellReader {
     return this.number(cell, about, "Type a number, 0 for none, or M to close the route.");
   }
 
-  /** A route's status. A word that is not known leaves it open, with a warning. */
-  isClosed(cell: Area): boolean {
+  /** A word that is not known settles nothing, with a warning. */
+  status(cell: Area, what: "route" | "site"): Status {
     const value = this.source.value(cell);
-    const isOpen = yesOrNo(value);
-    if (isOpen === undefined && !this.source.mayBeBlank(value))
+    const line = this.layout.roles.find(({ area }) => overlap(area, cell))!.area;
+    const status = statusOf(value, statusHeading(this.source, line));
+    if (!status && !this.source.mayBeBlank(value))
       this.remark(
-        warning(`A route whose status is ${quoted(labelOf(value))} is read as open. To close it, type "closed".`, cell),
+        warning(`A ${what} whose status is ${quoted(labelOf(value))} may be used. To close it, type "closed".`, cell),
       );
-    return isOpen === false;
+    return status ?? "free";
   }
 
   amount(cell: Area, what: string, about: string): number {

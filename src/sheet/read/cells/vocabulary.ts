@@ -80,7 +80,7 @@ export const VOCABULARY = {
   amount: `amount amounts quantity quantities qty units tons tonnes volume volumes net
     cantidad* unidades quantidade* quantité* menge mengen kuantitas количество объем
     quantità miktar* ilość số_lượng lượng 数量 量 كمية`,
-  max: `max maximum maximums maxima upper limit limits cap ub at_most up_to no_more_than
+  max: `max maximum maximums maxima upper limit limits cap ub at_most no_more_than
     máximo* máximas límite* limites obergrenze* höchstmenge* maximal* maksimum maksimal maks batas макс* лимит*
     massim* azami maksymaln* tối_đa 最大 上限 أقصى`,
   min: `min minimum minimums minima lower mandatory committed commitment commitments lb at_least no_fewer_than no_less_than

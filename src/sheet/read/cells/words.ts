@@ -71,11 +71,22 @@ export function mentions(value: CellValue | undefined, ...topics: Topic[]): bool
   return topics.some((topic) => meaning.topics.has(topic));
 }
 
-/** The bound that a heading sets: "Minimum", or "Volume (min)". In "Loading (min)" the brackets hold a unit. */
-export function boundIn(text: string): "min" | "max" | undefined {
-  const isCount = mentions(text, "amount", "plan", "open") && !mentions(text, "cost", "measure");
-  const words = isCount ? text.replace(/[()（）[\]]/g, " ") : text;
+type Bound = "min" | "max";
+
+export const withoutBrackets = (text: string): string => text.replace(/[()（）[\]]/g, " ");
+
+/** The bound that a heading sets: "Minimum", or "Volume (min)". In "Shipping (min)" the brackets hold a unit. */
+export function boundIn(text: string): Bound | undefined {
+  const isAmount =
+    mentions(text, "amount", "plan", "capacity") && !mentions(text, "cost", "measure") && !/ing\s*[([]min/i.test(text);
+  const words = isAmount ? withoutBrackets(text) : text;
   return (["min", "max"] as const).find((bound) => mentions(words, bound));
+}
+
+/** The bound on a number of things, which has no unit: "Depots (min)", "Depots, up to" or "Depots <=". */
+export function boundOnCount(text: string): Bound | undefined {
+  if (/\bup to\b|<=|≤/i.test(text)) return "max";
+  return />=|≥/.test(text) ? "min" : boundIn(withoutBrackets(text));
 }
 
 /**

@@ -5,7 +5,6 @@ import { type Area, overlap } from "../../cells";
 import type { Content } from "../../report/report";
 import { nearly, roughNumber } from "../cells/kinds";
 import { isBlank } from "../cells/source";
-import { yesOrNo } from "../cells/status";
 import type { NetworkReading } from "../reading";
 import { type Role, withRole } from "../roles/roles";
 
@@ -94,8 +93,9 @@ export function liveLists(reading: NetworkReading): { routes: Content[][]; place
     };
     const facts = kept.map(([, role]) => following(of(role), values[role as keyof typeof values], "must"));
     const words = hasWords ? [node.status ?? null, node.singleSource ? "yes" : null] : [];
-    const isClosed = node.limit === 0 && of("status").some((cell) => yesOrNo(source.value(cell)) === false);
-    const limit = isClosed ? 0 : following(of(isLimit ? "capacity" : "limit"), node.limit, "M");
+    const limits = of(isLimit ? "capacity" : "limit");
+    const isClosed = node.limit === 0 && of("status").length > 0 && own(limits) !== 0;
+    const limit = isClosed ? 0 : following(limits, node.limit, "M");
     return [node.name, ...amounts, limit, ...facts, ...words];
   });
   if (!isFollowed)

@@ -111,7 +111,7 @@ export function oneValue<Value>(
 }
 
 /** Costs in several columns, such as rent and wages, add up. Each column must give the place one cost. */
-export function costIn(reader: CellReader, site: Site, role: Role, entries: Entry[]): number | undefined {
+export function costIn(reader: CellReader, site: Site, role: Role, entries = factsOf(site, role)): number | undefined {
   if (entries.length === 0) return undefined;
   const filled = entries.filter(({ cell }) => !reader.source.mayBeBlank(reader.source.value(cell)));
   const costs = [...new Set(filled.map(({ range }) => range.area))].map((column) => {

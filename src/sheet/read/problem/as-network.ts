@@ -4,11 +4,13 @@ import type { Network, Route } from "../../../core/network/network";
 import { type Area, overlap } from "../../cells";
 import { CellReader } from "../cells/cell-reader";
 import { headingAt } from "../cells/source";
-import { boundIn } from "../cells/words";
+import { boundOnCount } from "../cells/words";
 import { warning } from "../notices";
 import type { NetworkReading } from "../reading";
 import { AMOUNT_ROLES, type Role, homeOf, withRole } from "../roles/roles";
-import { oneValue } from "./amounts";
+import { labelBefore } from "../tables/figures";
+import { View } from "../tables/view";
+import { costIn } from "./amounts";
 import { hasParallels, inTableOrder, withoutUndefined } from "./as-table";
 import { type LaneValues, joinRoutes } from "./lane-values";
 import { Lanes, type Stretch } from "./lanes";
@@ -114,24 +116,28 @@ function withArrivalCosts(
   { costs, parts }: LaneValues,
   siteOf: (lane: number) => number,
 ): Pick<LaneValues, "costs" | "parts"> {
-  const [range] = withRole(reader.layout, "arrivalCost");
-  if (!range) return { costs, parts };
-  const bySite = sites.map(
-    (site) => oneValue(reader, site, "arrivalCost", (cell) => reader.netAmount(cell, site.name)) ?? 0,
-  );
+  const ranges = withRole(reader.layout, "arrivalCost");
+  if (ranges.length === 0) return { costs, parts };
+  const bySite = sites.map((site) => costIn(reader, site, "arrivalCost") ?? 0);
+  const title = (ranges.length === 1 && headingAt(reader.source, ranges[0].area)) || "Costs on arrival";
   const unitCosts = costs.map((_, lane) => bySite[siteOf(lane)]);
   const freight = [{ title: "Freight", unitCosts: costs.map((cost) => cost ?? 0) }];
   return {
     costs: costs.map((cost, lane) => (cost === null ? null : sum([cost, unitCosts[lane]]))),
-    parts: [...(parts ?? freight), { title: headingAt(reader.source, range.area) || "Costs on arrival", unitCosts }],
+    parts: [...(parts ?? freight), { title, unitCosts }],
   };
 }
 
 function openCount(reader: CellReader): Network["open"] {
-  const counts = withRole(reader.layout, "open").map(({ area }): Network["open"] => {
+  const open: NonNullable<Network["open"]> = {};
+  for (const { area } of withRole(reader.layout, "open")) {
     const count = reader.amount(area, "number", "sites to open");
-    const bound = boundIn(headingAt(reader.source, area));
-    return bound ? { [bound]: count } : { min: count, max: count };
-  });
-  return counts.length > 0 ? Object.assign({}, ...counts) : undefined;
+    const before = labelBefore(new View(reader.source.grid(area.sheet)), area.top, area.left);
+    const bound = boundOnCount(before || headingAt(reader.source, area));
+    for (const end of bound ? [bound] : (["min", "max"] as const)) {
+      if ((open[end] ??= count) !== count)
+        throw reader.fault(area, "is a second number of sites to open. Keep one, or label them Min and Max.");
+    }
+  }
+  return Object.keys(open).length > 0 ? open : undefined;
 }

@@ -52,7 +52,7 @@ export function readLaneValues(reader: CellReader, lanes: Lanes): LaneValues {
 
   const rates = all("rate", (cell, about) => reader.figure(cell, about));
   const rateOf = (lane: number): number => options.rate ?? rates.find((each) => each[lane] !== undefined)?.[lane] ?? 1;
-  const closed = all("routeStatus", (cell) => reader.isClosed(cell));
+  const closed = all("routeStatus", (cell) => reader.status(cell, "route") === "closed");
   const isPlain = options.rate === undefined && rates.length + closed.length === 0;
   const freight = isPlain
     ? lanes.costs

@@ -4,7 +4,7 @@ import { listed, nameKey } from "../../../core/names";
 import type { Place } from "../../../core/network/network";
 import { CellReader, scaled } from "../cells/cell-reader";
 import { capital, isBlank, sameArea } from "../cells/source";
-import { yesOrNo } from "../cells/status";
+import { isTicked } from "../cells/status";
 import { isDummyName, productKey } from "../cells/words";
 import { question, using, warning } from "../notices";
 import { withRole } from "../roles/roles";
@@ -141,7 +141,7 @@ function amountsOf(
 
 function costsOf(reader: CellReader, site: Site, products?: Products): Partial<Place> {
   const { source, layout, options } = reader;
-  const isOpen = oneValue(reader, site, "status", (cell) => yesOrNo(source.value(cell)));
+  const status = oneValue(reader, site, "status", (cell) => reader.status(cell, "site"));
   const isCandidate =
     withRole(layout, "fixedCost").length > 0
       ? factsOf(site, "fixedCost").some(({ cell }) => !isBlank(source.value(cell)))
@@ -151,11 +151,9 @@ function costsOf(reader: CellReader, site: Site, products?: Products): Partial<P
   return withoutUndefined({
     unitCost: costIn(reader, site, "unitCost", making),
     price: oneValue(reader, site, "price", (cell) => reader.netAmount(cell, site.name)),
-    status: isOpen === undefined || !isCandidate ? undefined : isOpen ? ("open" as const) : ("closed" as const),
-    limit: isOpen === false && !isCandidate ? 0 : undefined,
-    singleSource:
-      oneValue(reader, site, "singleSource", (cell) => yesOrNo(source.value(cell)) ?? source.value(cell) === 1) ||
-      undefined,
+    status: isCandidate && status !== "free" ? status : undefined,
+    limit: status === "closed" && !isCandidate ? 0 : undefined,
+    singleSource: oneValue(reader, site, "singleSource", (cell) => isTicked(source.value(cell))) || undefined,
   });
 }
 

@@ -19,11 +19,13 @@ const productsIn = (sites: Site[], ...roles: Role[]): (string | undefined)[] =>
 
 /** Orders for several products are one demand, unless the supply or the costs tell the products apart too. */
 export function hasProducts(lanes: Lanes, sites: Site[]): boolean {
-  if (keysIn(Object.values(lanes.products)).size > 1) return true;
-  return (
-    keysIn(productsIn(sites, "demand", "net")).size > 1 &&
-    keysIn(productsIn(sites, "supply", "capacity", "net", "unitCost")).size > 0
-  );
+  const carried = keysIn(Object.values(lanes.products));
+  const wanted = keysIn(productsIn(sites, "demand", "net"));
+  const offered = keysIn(productsIn(sites, "supply", "capacity", "net", "unitCost"));
+  if (carried.size > 1 || (wanted.size > 1 && offered.size > 0)) return true;
+  // Costs for bolts are not for nuts as well, and a stock of nuts meets no demand for bolts.
+  const isSeveral = wanted.size > 1 || offered.size > 1;
+  return isSeveral && [...wanted].some((key) => carried.has(key) || offered.has(key));
 }
 
 export function productsOf(reader: CellReader, lanes: Lanes, sites: Site[]): Products {

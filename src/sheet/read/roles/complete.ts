@@ -7,6 +7,7 @@ import { type Names, type Survey, partnerOf } from "../tables/survey";
 import { type Candidate, type Places, countShared, placesOf } from "./candidate";
 import { addFigures } from "./figures";
 import { addPlaceFacts } from "./place-facts";
+import { addPlaceWords } from "./place-words";
 import { addProducts } from "./products";
 import { AMOUNT_ROLES, type RoleRange, areasOf, homeOf, withRole } from "./roles";
 import { addRouteFacts } from "./route-facts";
@@ -102,7 +103,7 @@ export function formulasAllow({ survey, names, roles }: Context, grid: Grid, are
 export function completed(context: Context): Candidate {
   const { roles, options, notices } = context;
   const candidate = { ...context.candidate, notices };
-  for (const find of [addRouteFacts, addPlaceFacts, addProducts, addFigures]) find(context);
+  for (const find of [addRouteFacts, addPlaceFacts, addProducts, addFigures, addPlaceWords]) find(context);
   const layout = { ...candidate.layout, roles };
   // Where sites are chosen, a source may have as much as is needed.
   const choosesSites = options.choosesSites || withRole(layout, "fixedCost", "open").length > 0;

@@ -3,7 +3,7 @@ import { looseKey } from "../../../core/names";
 import { formulaAt } from "../../cells";
 import { referencesOf } from "../cells/formulas";
 import { unitsOf } from "../cells/units";
-import { boundIn, meaningOf, mentions } from "../cells/words";
+import { boundOnCount, meaningOf, mentions, withoutBrackets } from "../cells/words";
 import type { Figure } from "../tables/figures";
 import { isTwoWay } from "../tables/matrix";
 import type { Places } from "./candidate";
@@ -78,25 +78,25 @@ export function addFigures(context: Context): void {
   const counts = siteCounts(context);
   const isRange =
     counts
-      .map(({ label }) => boundIn(label))
+      .map(({ label }) => boundOnCount(label))
       .sort()
       .join() === "max,min";
   if (counts.length === 1 || isRange)
     for (const { area } of counts) roles.push({ role: "open", area, evidence: "heading" });
 }
 
-/** "Depots to open" or "Max plants", but not "Max units per depot". */
+/** "Depots to open" or "Max plants", but not "Trucks needed at depot" or "Depots open today". */
 function countsSites(label: string): boolean {
-  const bound = boundIn(label);
+  const bound = boundOnCount(label);
   const isAsked = mentions(label, "open") || /wanted|needed|required|to (?:use|build|choose)/i.test(label);
-  const isBound =
-    (bound === "max" || (bound === "min" && meaningOf(label).pure)) &&
-    !mentions(label, "amount", "demand", "throughput");
+  // In "Drive to depot (min)" the brackets hold a unit.
+  const isLeast = bound === "min" && meaningOf(withoutBrackets(label)).pure && !mentions(label, "to");
+  const isBound = (bound === "max" || isLeast) && !mentions(label, "amount", "demand", "throughput");
   return (
     (isAsked || isBound) &&
     mentions(label, "from", "place") &&
-    !mentions(label, "cost", "supply", "measure") &&
-    !/\b(?:per|each)\b/i.test(label)
+    !mentions(label, "cost", "supply", "measure", "current") &&
+    !/\b(?:per|each|at(?! most| least| once)|currently|now)\b/i.test(label)
   );
 }
 

@@ -1,11 +1,10 @@
-/** Finds what else is said of the places: costs, prices, charges, sizes, coordinates, and which must stay open. */
+/** Finds what else is said of the places: costs, prices, charges, sizes and coordinates. */
 import { quoted } from "../../../core/names";
 import { addressFrom } from "../../address";
 import { type Area, formulaAt, overlap, valuesIn } from "../../cells";
 import { inputsOf } from "../cells/formulas";
 import { nearly, roughNumber } from "../cells/kinds";
 import { lengthOf } from "../cells/source";
-import { headsSingleSource, holdsStatus } from "../cells/status";
 import { unitsOf } from "../cells/units";
 import { headingOf, mentions } from "../cells/words";
 import { ignoring, using, warning } from "../notices";
@@ -13,7 +12,6 @@ import { valuesOf } from "../tables/lines";
 import { DIRECTIONS, OTHER, SAMPLE, isTwoWay } from "../tables/matrix";
 import { type Series, filledKeys, matchNames, numbersOf } from "../tables/series";
 import { type Survey, matrixIn } from "../tables/survey";
-import { spanOf } from "../tables/view";
 import { areaOver } from "./amounts-of-matrix";
 import { countShared, shareNames } from "./candidate";
 import { type Context, formulasAllow, isTaken } from "./complete";
@@ -101,7 +99,8 @@ export function addPlaceFacts(context: Context): void {
     );
     const addsOn = (other: (typeof found)[number]): boolean =>
       other.heading !== heading &&
-      (role === "fixedCost" || (role === "unitCost" && isCostPart(heading) && isCostPart(other.heading)));
+      (role === "fixedCost" ||
+        (["unitCost", "arrivalCost"].includes(role) && isCostPart(heading) && isCostPart(other.heading)));
     if (!rivals.every(addsOn) || isOneOfSeveral(context, series, role)) continue;
     found.push({ ...attached, role, heading });
     if (role !== said) {
@@ -113,7 +112,6 @@ export function addPlaceFacts(context: Context): void {
     roles.push({ role, area: attached.area, place: attached.place, evidence: "heading" });
   }
   addSizes(context);
-  addAnswers(context);
 }
 
 /** "Cost P", "Cost Q" and "Cost R" side by side are a matrix, or alternatives. None of them is the cost of a place. */
@@ -235,38 +233,5 @@ function addSizes(context: Context): void {
     const inLine = ({ area, view }: Series): Area =>
       view.turned ? { ...supply.area, left: area.left } : { ...supply.area, top: area.top };
     roles.splice(at, 1, ...sizes.map((series) => ({ ...supply, area: inLine(series) })));
-  }
-}
-
-/** How far from a table's numbers its columns of words may stand. */
-const WORDS_WITHIN = 6;
-
-/** Columns of words, such as Status, beside the columns of amounts or fixed costs. */
-function addAnswers(context: Context): void {
-  const { survey, roles, candidate } = context;
-  for (const { role, area, place } of roles.filter((range) =>
-    [...AMOUNT_ROLES, "fixedCost", "latitude"].includes(range.role),
-  )) {
-    const table = survey.tables.find((each) => overlap(each.area, area));
-    const header = table?.columns.labelsAt;
-    if (!table || header === undefined || area.columns > 1) continue;
-    const { view } = table.rows;
-    for (const step of [-1, 1]) {
-      const edge = step < 0 ? table.area.left : table.area.left + table.area.columns - 1;
-      const start = step < 0 ? edge + table.area.columns - 1 : edge + 1;
-      for (let left = start; step * (left - edge) <= WORDS_WITHIN; left += step) {
-        const heading = view.label(header, left);
-        if (heading === "" && step * (left - edge) > 0) break;
-        const column = { ...area, left };
-        const values = view.across.values(left, spanOf(area.top, area.top + area.rows - 1));
-        const wanted = headsSingleSource(heading)
-          ? "singleSource"
-          : role !== "demand" && holdsStatus(values, heading)
-            ? "status"
-            : undefined;
-        if (wanted && !isTaken(context, column) && (place || candidate.legs.length === 1))
-          roles.push({ role: wanted, area: column, place, evidence: "heading" });
-      }
-    }
   }
 }

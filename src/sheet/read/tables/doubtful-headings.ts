@@ -178,6 +178,8 @@ function dropSummaryCells(axis: Axis, crossing: Axis): void {
       ? given.has(line.holds) && (meaningOf(line.label).pure || line.index > full.at(-1)!.index)
       : ["net", "shortage", "surplus"].includes(line.holds ?? "") && !mentions(line.label, "cost", "penalty");
   for (const line of axis.lines) {
-    if (isSummary(line) && numbersIn(axis, line, data).length <= 1) settle(line, "result");
+    // A column such as "Minimum output" may be filled for one place alone.
+    const isLimit = axis.view.turned && mentions(line.label, "min", "max");
+    if (isSummary(line) && numbersIn(axis, line, data).length <= 1) settle(line, isLimit ? "beside" : "result");
   }
 }

@@ -3,7 +3,7 @@ import { looseKey } from "../../../core/names";
 import type { Area, CellValue } from "../../cells";
 import { countsUp, roughNumber } from "../cells/kinds";
 import { isBlank } from "../cells/source";
-import { headsNames, headsNumbering, isDummyName, meaningOf, mentions } from "../cells/words";
+import { headsNames, headsNumbering, headsProducts, isDummyName, meaningOf, mentions } from "../cells/words";
 import { remembered, rememberedPairs } from "../remembered";
 import { type Line, mayBeData, spanOfLines, valuesOf } from "./lines";
 import { DIRECTIONS, type Direction, OTHER } from "./matrix";
@@ -82,7 +82,10 @@ function namesOf(table: Table, direction: Direction, entries: Line[]): NameLine[
   const names = (before.length > 0 || entries.length < 2 ? before : [lines.at(-1)!.index + 1]).map(nameLine);
   const gap = names.findIndex(({ keys }) => keys.size === 0);
   const numbered = view.turned ? lines.slice(0, NAME_LINES).filter(({ label }) => headsNames(label)) : [];
-  return [...(gap < 0 ? names : names.slice(0, gap)), ...numbered.map(({ index }) => nameLine(index))];
+  // Products may also stand between the names and the numbers, or after the numbers.
+  const others = nearest === undefined || header === undefined ? [] : [nearest + 1, lines.at(-1)!.index + 1];
+  const products = others.filter((index) => headsProducts(view.label(index, header!))).map(nameLine);
+  return [...(gap < 0 ? names : names.slice(0, gap)), ...numbered.map(({ index }) => nameLine(index)), ...products];
 }
 
 export interface NameMatch {

@@ -133,7 +133,9 @@ const COUNTER = /^(?:\d+|\p{L}|[IVX]+)$/u;
 const withoutFrom = (title: string): string => title.replace(/^from\s+/i, "");
 
 /** Plants A and B are not depots A and B. Gives the word over the matrix's rows, if it is not the word over the leg's. */
-function otherPlacesIn(matrix: Matrix, { matrix: costs }: Leg): string | undefined {
+function otherPlacesIn(matrix: Matrix, leg: Leg): string | undefined {
+  const { matrix: costs } = leg;
+  if (isMeasure(titleText(matrix)) && !isMeasure(headingOfLeg(leg))) return undefined;
   if (!costs || looksAtLeast(matrix, "perhaps a plan") || !matrix.rows.every(({ label }) => COUNTER.test(label)))
     return undefined;
   const [own, theirs] = [matrix, costs].map(({ table }) => table.titles.find(headsNames));

@@ -118,8 +118,10 @@ function isWorkedOut(context: Context, series: Series): boolean {
       .filter((value) => value > 0)
       .sort((a, b) => a - b);
   const own = sorted(numbers);
+  // A minimum that equals the supply says more than the supply does.
+  const originals: Role[] = mentions(line.label, "min") ? ["demand", "net"] : PLACE_ROLES;
   const amounts = roles
-    .filter(({ role }) => PLACE_ROLES.includes(role))
+    .filter(({ role }) => originals.includes(role))
     .map(({ area }) => sorted(valuesOfArea(context, area).map(roughNumber)));
   const isCopy = (used: number[]): boolean => {
     const known = new Set(used);
