@@ -1,16 +1,19 @@
 import { spoken } from "../../../core/decimals";
 import { quoted } from "../../../core/names";
 import { areaAddress } from "../../address";
-import { type Area, type CellValue, isError } from "../../cells";
+import { type Area, type CellValue, isError, overlap } from "../../cells";
 import { CellFault } from "../faults";
-import type { Notice } from "../notices";
+import { type Notice, warning } from "../notices";
 import type { ReadOptions } from "../reading";
 import { type Layout, homeOf } from "../roles/roles";
 import { amountInName, closesRoute, isDateFormat, labelOf } from "./kinds";
 import { type Separator, UNCALCULATED, separatorsShown, settle, spell, tidy } from "./number";
 import { Source, capital, cellAlong, isBlank, lengthOf } from "./source";
+import { type Status, statusHeading, statusOf } from "./status";
 
 const NO_LIMIT = /^(?:[mм]|[-–—]|n\/a|inf(?:inity)?|∞|none|no limit|unlimited)$/i;
+const PROHIBITIVE = /^(?:[mм]|big m|closed|\+?inf(?:inity)?|\+?∞)$/i;
+const CROSS = /^[xх×*]$/i;
 const MUST = /^(?:must\b.*|[mм]|inf(?:inity)?|∞)$/i;
 
 /** Turns the cells of one layout into numbers, or into faults that name the cell and the cure. */
@@ -91,6 +94,26 @@ export class CellReader {
   anotherBlankCost(): number | null {
     this.blankCosts.count++;
     return this.options.blanks === "closed" ? null : 0;
+  }
+
+  /** A toll or the like. M closes the route, a dash or "n/a" says that there is none, and an x could mean either. */
+  costPart(cell: Area, about: string): number | null {
+    const value = this.source.value(cell);
+    if (says(value, PROHIBITIVE)) return null;
+    if (isBlank(value) || (closesRoute(value) && !says(value, CROSS))) return 0;
+    return this.number(cell, about, "Type a number, 0 for none, or M to close the route.");
+  }
+
+  /** A word that is not known settles nothing, with a warning. */
+  status(cell: Area, what: "route" | "site"): Status {
+    const value = this.source.value(cell);
+    const line = this.layout.roles.find(({ area }) => overlap(area, cell))!.area;
+    const status = statusOf(value, statusHeading(this.source, line));
+    if (!status && !this.source.mayBeBlank(value))
+      this.remark(
+        warning(`A ${what} whose status is ${quoted(labelOf(value))} may be used. To close it, type "closed".`, cell),
+      );
+    return status ?? "free";
   }
 
   amount(cell: Area, what: string, about: string): number {

@@ -1,25 +1,62 @@
 /** Where no model is saved, the formulas over the user's plan still show what they are trying to make least. */
 import { listed } from "../../../core/names";
-import { overlap, type Area } from "../../cells";
+import { type Area, overlap } from "../../cells";
 import { eachCell } from "../../grids";
-import { refersTo } from "../cells/formulas";
+import { question } from "../notices";
 import type { Notice, Reading } from "../reading";
 import { withRole } from "../roles/roles";
-import { beyond } from "./against-table";
-import { cellAt, type Book } from "./formulas/book";
-import { expand, Form } from "./formulas/form";
+import { withNewNumbers } from "./against-table";
+import { type Book, cellAt } from "./formulas/book";
+import { Form, expand } from "./formulas/form";
 import { Tracer } from "./formulas/tracer";
 import { sizeOf } from "./formulas/values";
-import { cellIn, Labels } from "./labels";
+import { Labels, cellIn } from "./labels";
 import { areClose } from "./verdicts";
 
 /** Past this many formulas or plan cells, the search would delay every click. */
 const MOST_CELLS = 20_000;
 
-function tracerOver(plan: Area, book: Book): Tracer {
+/** A tracer whose decisions are the cells of these areas. */
+async function tracerOver(areas: Area[], book: Book): Promise<Tracer> {
   const tracer = new Tracer(book);
-  for (let at = 0; at < sizeOf(plan); at++) tracer.decide(plan.sheet, cellIn(plan, at).top, cellIn(plan, at).left, at);
+  let count = 0;
+  for (const area of areas) {
+    await book.patiently(() => book.grid(area.sheet));
+    for (let at = 0; at < sizeOf(area); at++) {
+      const { sheet, top, left } = cellIn(area, at);
+      tracer.decide(sheet, top, left, count++);
+    }
+  }
   return tracer;
+}
+
+/** The form takes each of its decisions once, or not at all. */
+function takesEachOnce(form: Form): boolean {
+  const factors: number[] = [];
+  expand(form, { term: (_, factor) => factors.push(Math.abs(factor)) });
+  return factors.every((factor) => areClose(factor, 0) || areClose(factor, 1));
+}
+
+const isPlainSum = (form: Form | undefined): boolean =>
+  !!form && takesEachOnce(form) && areClose(expand(form, { term() {} }).constant, 0);
+
+/** What a formula counts that the reading lacks, in words. A sum of the reading's own fixed costs is not lacking. */
+async function lackingIn(cell: Area, plan: Area, reading: Reading, labels: Labels, book: Book): Promise<string[]> {
+  // What the reading's own cells are worked out from is met first, and so is not counted against it.
+  const tracer = await tracerOver([plan], book);
+  for (const { area } of reading.layout.roles) await tracer.cellsIn(area);
+  const before = tracer.read.length;
+  await tracer.cellsIn(cell);
+  const terms = tracer.read.slice(before);
+
+  // Taken for decisions, the fixed costs show the factor that each formula gives them.
+  const fixedCosts = withRole(reading.layout, "fixedCost").map(({ area }) => area);
+  const byFixedCosts = await tracerOver(fixedCosts, book);
+  if (fixedCosts.length > 0) await byFixedCosts.cellsIn(cell);
+  const lacking = withNewNumbers(reading, tracer, terms, (...at) => isPlainSum(byFixedCosts.formAt(...at)));
+  if (lacking.length > 0) return [...new Set(lacking.map((area) => labels.range(area)))];
+  const whole = byFixedCosts.formAt(cell.sheet, cell.top, cell.left);
+  return whole && !takesEachOnce(whole) ? ["a factor on the fixed costs"] : [];
 }
 
 /** It holds the whole of costs times plan, and is not just a share of that, such as a tax, or what is left of a budget. */
@@ -52,28 +89,18 @@ export async function objectiveQuestion(reading: Reading, book: Book): Promise<N
   );
   if (cells.length > MOST_CELLS) return undefined;
 
-  const all = tracerOver(plan, book);
+  const all = await tracerOver([plan], book);
+  const labels = new Labels(book, reading.home.sheet);
   for (const cell of cells) {
     const form = (await all.cellsIn(cell)).at(0);
     if (!(form instanceof Form) || !extendsFreight(form, reading, book)) continue;
-    // What the reading's own cells are worked out from is met first, and so is not counted against it.
-    const tracer = tracerOver(plan, book);
-    for (const { area } of reading.layout.roles) await tracer.cellsIn(area);
-    const before = tracer.read.length;
-    await tracer.cellsIn(cell);
-    const addsFixedCosts = (term: Area): boolean =>
-      withRole(reading.layout, "fixedCost").some(({ area }) => refersTo(book.grid(term.sheet), term, area));
-    const lacking = beyond(reading, { tracer }, tracer.read.slice(before)).filter((term) => !addsFixedCosts(term));
+    const lacking = await lackingIn(cell, plan, reading, labels, book);
     if (lacking.length === 0) continue;
-    const labels = new Labels(book, reading.home.sheet);
-    const terms = listed([...new Set(lacking.map((area) => labels.range(area)))]);
-    return {
-      kind: "other",
-      level: "question",
-      message: `Your formula in ${labels.range(cell)} also counts ${terms}, which this reading lacks. To solve with it, set the model up in Data > Solver.`,
-      area: cell,
-      replies: [{ label: "Solve without it", options: "model=table" }],
-    };
+    return question(
+      `Your formula in ${labels.range(cell)} also counts ${listed(lacking)}, which this reading lacks. To solve with it, set the model up in Data > Solver.`,
+      cell,
+      [{ label: "Solve without it", options: "model=table" }],
+    );
   }
   return undefined;
 }

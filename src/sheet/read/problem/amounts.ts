@@ -94,8 +94,8 @@ export function oneValue<Value>(
   site: Site,
   role: Role,
   read: (cell: Area) => Value,
+  entries = factsOf(site, role),
 ): Value | undefined {
-  const entries = factsOf(site, role);
   const filled = entries.filter(({ cell }) => !isBlank(reader.source.value(cell)));
   const values = (filled.length > 0 ? filled : entries).map(({ cell, range }) => {
     const value = read(cell);
@@ -108,6 +108,17 @@ export function oneValue<Value>(
     filled[other].cell,
     `gives ${site.name} another ${title} than ${reader.name(filled[0].cell)} does. A place can have only one, over all products.`,
   );
+}
+
+/** Costs in several columns, such as rent and wages, add up. Each column must give the place one cost. */
+export function costIn(reader: CellReader, site: Site, role: Role, entries = factsOf(site, role)): number | undefined {
+  if (entries.length === 0) return undefined;
+  const filled = entries.filter(({ cell }) => !reader.source.mayBeBlank(reader.source.value(cell)));
+  const costs = [...new Set(filled.map(({ range }) => range.area))].map((column) => {
+    const own = filled.filter(({ range }) => range.area === column);
+    return oneValue(reader, site, role, (cell) => reader.netAmount(cell, site.name), own)!;
+  });
+  return sum(costs);
 }
 
 /** A place that a range of charges leaves out has none, which the user should know. */
