@@ -4,8 +4,10 @@ import { tryScenarios } from "../jobs/scenarios";
 import { siteCountsOf } from "../jobs/sites";
 import type { Answer } from "../sheet/answer";
 import type { Rows } from "../sheet/report/builder";
+import { cutTitle, filled, rowsOf } from "../sheet/report/columns";
 import { comparisonReport } from "../sheet/report/comparison";
 import type { Report } from "../sheet/report/report";
+import { againstBest, scenarioPlanReport } from "../sheet/report/scenario-plan";
 import { scenarioReport, scenarioRows, scenarioWarnings } from "../sheet/report/scenarios";
 import {
   listedRoutes,
@@ -14,13 +16,16 @@ import {
   sensitivityReport,
   sensitivitySentences,
 } from "../sheet/report/sensitivity";
+import { shiftColumns } from "../sheet/report/shifts";
 import { siteCountReport, siteCountRows, siteCountSummary } from "../sheet/report/site-counts";
 import { capitalised, comparisonRows } from "../sheet/report/tables";
 import { withChange } from "../sheet/scenarios/changes";
+import type { Tried } from "../sheet/scenarios/scenario";
 import { checkValueCount, parseTarget, steppedValues, sweepReport } from "../sheet/what-if";
 import type { Workbook } from "../sheet/workbook";
 import type { Flags } from "./flags";
 import { HOMEWORK } from "./homework";
+import { scenarioPlansOf } from "./json";
 import { tableText } from "./text";
 
 /** Something asked for beside the plan: tables to print, by their keys in the JSON, and a sheet for `--out`. */
@@ -28,6 +33,8 @@ export interface Extra {
   tables: Record<string, Rows>;
   /** Printed instead of tables that are too wide for a terminal. */
   text?: string;
+  /** What the JSON has besides the tables. */
+  json?: object;
   report?: () => Report | Report[];
 }
 
@@ -41,6 +48,18 @@ function parseValues(text = ""): number[] {
   }
   checkValueCount(numbers.length);
   return stepped ? steppedValues(numbers[0], numbers[1], numbers[2]) : numbers;
+}
+
+const LANES_PRINTED = 10;
+
+function lanesText(best: Tried, tried: Tried): string[] {
+  const baseline = againstBest(best, tried);
+  const shown = baseline.shifts.slice(0, LANES_PRINTED);
+  if (shown.length === 0) return [];
+  const rows = rowsOf(filled(shiftColumns(tried.answer!, baseline), shown), shown);
+  return [
+    `${tried.name}: ${cutTitle("lanes that change most", shown.length, baseline.shifts.length)}\n${tableText(rows)}`,
+  ];
 }
 
 const PRICE_KEYS = { sources: "sourcePrices", destinations: "destinationPrices", limits: "limitPrices" };
@@ -90,10 +109,14 @@ const MAKERS = {
     for (const { changes } of scenarios) changes.reduce(withChange, reading);
     const tried = await tryScenarios(reading, settings, scenarios);
     const [rows, warnings] = [scenarioRows(tried), scenarioWarnings(tried)];
+    const [best, solved] = [tried[0], tried.slice(1).filter(({ answer }) => answer)];
     return {
       tables: { scenarios: rows, scenarioWarnings: warnings.map((warning) => [warning]) },
-      text: [tableText(rows), ...warnings].join("\n"),
-      report: () => scenarioReport(reading, tried),
+      text: [[tableText(rows), ...warnings].join("\n"), ...solved.flatMap((each) => lanesText(best, each))].join(
+        "\n\n",
+      ),
+      json: { scenarioPlans: scenarioPlansOf(tried) },
+      report: () => [scenarioReport(reading, tried), ...solved.map((each) => scenarioPlanReport(best, each))],
     };
   },
 } satisfies Partial<Record<keyof Flags, Maker>>;

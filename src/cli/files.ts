@@ -2,6 +2,9 @@ import { readFile, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { InputError } from "../core/errors";
 import { checkFileSize, openFile, workbookOf, type FileWorkbook } from "../hosts/file";
+import { freeSheetName } from "../sheet/address";
+import { withStamp } from "../sheet/out-of-date";
+import { formatDate, formatTime } from "../sheet/report/dates";
 import type { Report } from "../sheet/report/report";
 import type { Flags } from "./flags";
 
@@ -38,7 +41,12 @@ export async function checkOutput(path: string, extension: string, input: string
 export const writeOutput = (path: string, data: Uint8Array | string): Promise<void> =>
   writeFile(path, data).catch(refusing("write", path));
 
-export async function writeWorkbook(path: string, reports: Report[]): Promise<void> {
-  const workbook = await workbookOf(reports);
+/** The data stays in `input`, where no formula can watch it. So each sheet says which saving of that file it answers. */
+export async function writeWorkbook(path: string, reports: Report[], input: string): Promise<void> {
+  const { mtime } = await stat(input).catch(refusing("read", input));
+  const stamp = `From ${basename(input)} as saved on ${formatDate(mtime)} at ${formatTime(mtime)}. Later edits are not shown.`;
+  const names: string[] = [];
+  for (const { name } of reports) names.push(freeSheetName(name, names));
+  const workbook = await workbookOf(reports.map((report, at) => ({ ...withStamp(report, stamp), name: names[at] })));
   await writeOutput(path, await workbook.toXlsx());
 }

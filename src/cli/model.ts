@@ -54,7 +54,12 @@ const planText = (plan: ModelPlan, mostRows: number): string[] => [
 ];
 
 /** Gives the exit status. */
-export async function solveModel(reading: ModelReading, settings: Settings, flags: Flags): Promise<number> {
+export async function solveModel(
+  reading: ModelReading,
+  settings: Settings,
+  flags: Flags,
+  path: string,
+): Promise<number> {
   checkSettings(settings);
   const { model } = reading.backing;
   const answer = await answerModel(model, settings);
@@ -76,7 +81,7 @@ export async function solveModel(reading: ModelReading, settings: Settings, flag
       answerReport(plan, reading),
       ...(priced ? [modelSensitivityReport(priced, reading)] : []),
     ];
-    await writeWorkbook(flags.out, reports);
+    await writeWorkbook(flags.out, reports, path);
   }
   const notices = reading.notices.filter(({ level }) => level !== "note").map(({ message }) => message);
   for (const warning of [...notices, ...(plan?.warnings ?? [])]) warn(`Warning: ${warning}`);

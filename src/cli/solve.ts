@@ -8,6 +8,8 @@ import { mayBePartial, noPlanReason, warningsOf, type Answer } from "../sheet/an
 import { messageOf, NoPlan } from "../sheet/faults";
 import { parseMethod, parseOptions } from "../sheet/options";
 import { planReport } from "../sheet/report/plan";
+import { summaryReport } from "../sheet/report/summary";
+import { hasSummary } from "../sheet/study/overview";
 import { extrasFor, type Extra } from "./extras";
 import { checkOutput, openInput, writeOutput, writeWorkbook } from "./files";
 import { EXIT, type Flags } from "./flags";
@@ -46,17 +48,21 @@ export async function solveFile(path: string, flags: Flags): Promise<number> {
 
   const workbook = await openInput(path, flags);
   const found = await readProblem(workbook, flags, settings);
-  if (isModel(found)) return (await import("./model")).solveModel(found, settings, flags);
+  if (isModel(found)) return (await import("./model")).solveModel(found, settings, flags, path);
   const answer = await answerWithGap(found, settings);
   const { extras, refusals } = await extrasFor(answer, flags, workbook);
   const shown = noPlanReason(answer) === null;
   const warnings = shown ? warningsOf(answer) : [];
   const gains = flags.out || flags.json ? await capacityGains(answer) : [];
 
-  const reports = flags.out
-    ? [...(shown ? [planReport(answer, { warnings, gains })] : []), ...extras.flatMap(({ report }) => report?.() ?? [])]
-    : [];
-  if (flags.out && reports.length > 0) await writeWorkbook(flags.out, reports);
+  if (flags.out) {
+    const reports = [
+      ...(shown && hasSummary(answer) ? [summaryReport(answer, { warnings, gains })] : []),
+      ...(shown ? [planReport(answer, { warnings })] : []),
+      ...extras.flatMap(({ report }) => report?.() ?? []),
+    ];
+    if (reports.length > 0) await writeWorkbook(flags.out, reports, path);
+  }
   if (flags.diagram && shown) {
     const { svg } = await (canBeMapped(answer) ? planMap : planDiagram)(answer, DIAGRAM_WIDTH);
     await writeOutput(flags.diagram, svg);
@@ -65,7 +71,9 @@ export async function solveFile(path: string, flags: Flags): Promise<number> {
   for (const warning of [...warningsFor(answer), ...warnings]) warn(`Warning: ${warning}`);
   console.log(
     flags.json
-      ? JSON.stringify(Object.assign(jsonOf(answer, gains), ...extras.map(({ tables }) => tables)))
+      ? JSON.stringify(
+          Object.assign(jsonOf(answer, gains), ...extras.map(({ tables, json }) => ({ ...tables, ...json }))),
+        )
       : textOf(answer, extras, flags.out ? ROWS_BESIDE_WORKBOOK : Infinity),
   );
   const faults = refusals.filter((refusal) => !(refusal instanceof NoPlan));

@@ -5,6 +5,7 @@ import { formatNumber } from "../sheet/report/numbers";
 import { loadRows } from "../sheet/report/plan-tables";
 import { flowRows } from "../sheet/report/tables";
 import { flowsOf } from "../sheet/study/flows";
+import { measuresSentence } from "../sheet/study/measures";
 import { partRows, partsOf } from "../sheet/study/parts";
 import { savingSentence } from "../sheet/study/today";
 
@@ -47,6 +48,7 @@ export function planText(answer: Answer, mostRows: number): string[] {
     gapSentence(answer),
     savingSentence(answer),
     sitesSentence(answer),
+    measuresSentence(answer.reading),
   ];
   const [parts, loads] = [partRows(partsOf(answer, plan)), loadRows(answer)];
   return [

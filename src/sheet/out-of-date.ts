@@ -1,102 +1,152 @@
 /**
  * The line on a result sheet that says when its data has changed. It is a native formula, so it works for a reader
- * without the add-in: it compares a checksum of each input range with the checksum that the range had.
+ * without the add-in: it compares a checksum of each input range with the checksum that the range had, and counts the
+ * numbers just past each table's edges.
  */
-import { areaAddress } from "./address";
-import { intersection, isError, overlap, rect, valueAt, valuesIn, type Area, type CellValue } from "./cells";
+import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "./address";
+import { distance, intersection, isError, overlap, rect, valuesIn, type Area, type CellValue } from "./cells";
+import { cellsIn, hasChanged, hasGrown, type Detail } from "./checksum";
+import { cellAlong, part } from "./read/cells/source";
 import type { LinearModel } from "./read/model/model";
 import type { Found } from "./read/model/reading";
-import { areasOf, withRole } from "./read/roles/roles";
+import { areasOf, withRole, type RoleRange } from "./read/roles/roles";
 import { SIGNATURE, STYLES } from "./report/builder";
-import { blockRect, type Report } from "./report/report";
+import { blockRect, isFormula, type Content, type Report, type Style } from "./report/report";
+import { spareColumns } from "./study/other-columns";
 
 export const OUT_OF_DATE = "Out of date: the data has changed since this sheet was written.";
 
-/** Past this many cells a range is only summed and counted, so that editing it stays quick. */
-const WEIGHED_CELLS = 20_000;
 /** The largest are checked, and this many fit one formula. */
 const MOST_RANGES = 48;
 /** Excel takes 8,192 characters. */
 const FORMULA_LENGTH = 8000;
-/** Rows weigh 1, 2, 3… and columns this, and 1 more each, so that numbers that change places are noticed. */
-const FIRST_COLUMN = 1.37;
-/** Above what the order of adding, and writing 15 digits, can lose. */
-const NOISE = 1e-13;
 
-const cellsIn = ({ rows, columns }: Area): number => rows * columns;
-
-/** The ranges that a Solver model's formulas read, and that no decision reaches. */
-function inputsOfModel({ tracer, constraints }: LinearModel): Area[] {
-  const isData = ({ sheet, top, left, rows, columns }: Area): boolean => {
-    for (let row = top; row < top + rows; row++) {
-      for (let column = left; column < left + columns; column++) if (tracer.isReached(sheet, row, column)) return false;
-    }
-    return true;
-  };
-  return [...tracer.read, ...constraints.flatMap(({ right }) => right ?? [])].filter(isData);
+/** No decision reaches these cells, so filling the model's plan leaves them as they are. */
+function isData({ tracer }: LinearModel, { sheet, top, left, rows, columns }: Area): boolean {
+  for (let row = top; row < top + rows; row++) {
+    for (let column = left; column < left + columns; column++) if (tracer.isReached(sheet, row, column)) return false;
+  }
+  return true;
 }
 
-/** The cells that the answer depends on. The plan's own cells are left out, since the pane fills them. */
-function inputsOf({ layout, backing, source }: Found): Area[] {
-  if (backing && layout.roles.length === 1) return inputsOfModel(backing.model);
-  const others = withRole(layout, "plan", "ignore").map(({ area }) => area);
-  const areas = layout.roles.filter(({ role }) => role !== "plan" && role !== "ignore").flatMap(areasOf);
-  // A list grows at its foot.
-  const grown = areas.map((area) => {
-    const next = valueAt(source.grid(area.sheet), area.top + area.rows, area.left);
-    return layout.roles[0].shape === "list" && area.rows > 1 && next === null ? { ...area, rows: area.rows + 1 } : area;
+const isModel = ({ backing, layout }: Found): boolean => backing !== undefined && layout.roles.length === 1;
+
+/** The user's own shipments are no input, since the pane fills them. */
+const isLeftOut = ({ layout }: Found, area: Area): boolean =>
+  withRole(layout, "plan", "ignore").some((other) => overlap(area, other.area));
+
+const rangesOf = ({ layout }: Found): RoleRange[] =>
+  layout.roles.filter(({ role }) => role !== "plan" && role !== "ignore");
+
+/** The cells that the answer depends on. */
+function inputsOf(found: Found): Area[] {
+  if (!isModel(found))
+    return rangesOf(found)
+      .flatMap(areasOf)
+      .filter((area) => !isLeftOut(found, area));
+  const { model } = found.backing!;
+  const read = [...model.tracer.read, ...model.constraints.flatMap(({ right }) => right ?? [])];
+  return read.filter((area) => isData(model, area));
+}
+
+/**
+ * The area with a line more at both ends of one way, so that a line typed or inserted there falls inside it. It reaches
+ * past amounts that border it, as a tableau's demand does.
+ */
+function lengthened(found: Found, area: Area, way: "rows" | "columns"): Area {
+  const lines = (from: number, count: number): Area =>
+    way === "rows" ? part(area, from, 0, count, area.columns) : part(area, 0, from, area.rows, count);
+  const isFree = (line: Area): boolean =>
+    Math.min(line.top, line.left, SHEET_ROWS - line.top - 1, SHEET_COLUMNS - line.left - 1) >= 0 &&
+    !isLeftOut(found, line) &&
+    (!found.backing || isData(found.backing.model, line));
+  const isBorder = (line: Area): boolean =>
+    rangesOf(found).some((range) => range.area[way] === 1 && overlap(range.area, line));
+  const first = isFree(lines(-1, 1)) ? -1 : 0;
+  let end = area[way];
+  while (isFree(lines(end, 1)) && isBorder(lines(end++, 1)));
+  return lines(first, end - first);
+}
+
+/** Where a new source, destination or lane would go. A matrix grows both ways, and its borders with it. */
+function edgesOf(found: Found): Area[] {
+  if (isModel(found)) return [];
+  const ranges = rangesOf(found).filter(({ area }) => !isLeftOut(found, area));
+  const isMatrix = ({ shape }: RoleRange): boolean => shape === "matrix" || shape === "turned";
+  return ranges.flatMap((range) => {
+    const { area, from, place } = range;
+    if (isMatrix(range)) return [lengthened(found, area, "rows"), lengthened(found, area, "columns")];
+    const names = from ?? place;
+    if (!names || ranges.some((other) => isMatrix(other) && distance(other.area, area) <= 1)) return [];
+    const isDown = cellsIn(area) > 1 ? area.rows > 1 : names.top === area.top;
+    return lengthened(found, area, isDown ? "rows" : "columns");
   });
-  return grown.filter((area) => !others.some((other) => overlap(area, other)));
 }
 
-/** A test that is true once the cells differ from `values`. Text counts by its length. */
-function hasChanged(area: Area, values: CellValue[][], weighed: boolean): string {
-  let [checksum, size] = [0, 1];
-  values.forEach((line, row) =>
-    line.forEach((value, column) => {
-      const weight = weighed ? (row + 1) * (column + FIRST_COLUMN) : 1;
-      const term =
-        typeof value === "number" ? value * weight + 1 : weighed && typeof value === "string" ? value.length : 0;
-      checksum += term;
-      size += Math.abs(term);
-    }),
+/** The columns that a list of routes repeats, such as the carrier. A formula there may change by itself, as TODAY does. */
+function repeatedOf(found: Found): Area[] {
+  if (found.kind === "model") return [];
+  const isTyped = (column: Area): boolean =>
+    found.source.line(column).every((_, at) => found.source.formula(cellAlong(column, at)) === undefined);
+  return spareColumns(found).filter(
+    (column) => isTyped(column) && (!found.backing || isData(found.backing.model, column)),
   );
-  const [all, first] = [area, { ...area, rows: 1, columns: 1 }].map((cells) => areaAddress(cells, "$"));
-  const weights = `(ROW(${all})-ROW(${first})+1)*(COLUMN(${all})-COLUMN(${first})+${FIRST_COLUMN})`;
-  const sum = weighed ? `SUMPRODUCT(${all},${weights})+SUMPRODUCT(ISTEXT(${all})*LEN(${all}))` : `SUM(${all})`;
-  const written = (value: number, digits: number): string => String(Number(value.toPrecision(digits))).toUpperCase();
-  const tolerance = size * NOISE * Math.max(1, Math.sqrt(cellsIn(area) / WEIGHED_CELLS));
-  return `(ABS(${sum}+COUNT(${all})-(${written(checksum, 15)}))>${written(tolerance, 1)})`;
 }
 
-function formulaFor(found: Found): string | undefined {
-  const inputs = [...new Map(inputsOf(found).map((area) => [areaAddress(area), area])).values()]
+interface Watched {
+  area: Area;
+  values: CellValue[][];
+}
+
+/** The largest of these areas that hold no error, each once, with their values. */
+const watched = ({ source }: Found, areas: Area[]): Watched[] =>
+  [...new Map(areas.map((area) => [areaAddress(area), area])).values()]
     .sort((a, b) => cellsIn(b) - cellsIn(a))
     .slice(0, MOST_RANGES)
-    .map((area) => ({ area, values: valuesIn(found.source.grid(area.sheet), area) }))
+    .map((area) => ({ area, values: valuesIn(source.grid(area.sheet), area) }))
     .filter(({ values }) => !values.some((line) => line.some(isError)));
+
+/** The most detailed that Excel takes. */
+function formulaFor(found: Found): string | undefined {
+  const inputs = watched(found, inputsOf(found));
   if (inputs.length === 0) return undefined;
-  const formula = (mostWeighed: number): string => {
-    const isWeighed = (area: Area): boolean => cellsIn(area) > 1 && cellsIn(area) <= mostWeighed;
-    const tests = inputs.map(({ area, values }) => hasChanged(area, values, isWeighed(area)));
+  const edges = watched(found, edgesOf(found)).map(({ area, values }) => hasGrown(area, values));
+  const attempts: [Watched[], Detail][] = [
+    [[...inputs, ...watched(found, repeatedOf(found))], "letters"],
+    [inputs, "letters"],
+    [inputs, "lengths"],
+    [inputs, "sum"],
+  ];
+  for (const [ranges, detail] of attempts) {
+    const tests = [...ranges.map(({ area, values }) => hasChanged(area, values, detail)), ...edges];
     // A range that was deleted gives an error.
-    return `=IF(IFERROR(0+${tests.join("+")},1)>0,"${OUT_OF_DATE}","")`;
-  };
-  return [formula(WEIGHED_CELLS), formula(0)].find(({ length }) => length <= FORMULA_LENGTH);
+    const formula = `=IF(IFERROR(0+${tests.join("+")},1)>0,"${OUT_OF_DATE}","")`;
+    if (formula.length <= FORMULA_LENGTH) return formula;
+  }
+  return undefined;
 }
 
 /** A live report never falls behind, and one without our signature holds a problem of its own. */
-export function withOutOfDateLine(report: Report, found: Found): Report {
+function withLine(report: Report, style: Style, contentOf: () => Content): Report {
   const { blocks, formats } = report;
   const source = blocks.find(({ top, cells }) => top === 1 && String(cells[0][0]).startsWith(SIGNATURE));
   if (!source || blocks.some(({ live }) => live)) return report;
   // Every report leaves a row empty under its source.
   const cell = rect(source.top + source.cells.length, 0);
-  const formula = !blocks.some((block) => intersection(blockRect(block), cell)) && formulaFor(found);
-  if (!formula) return report;
+  const content = blocks.some((block) => intersection(blockRect(block), cell)) ? null : contentOf();
+  if (content === null) return report;
   return {
     ...report,
-    blocks: [...blocks, { top: cell.top, left: 0, cells: [[{ formula, result: "" }]], live: true }],
-    formats: [...formats, { rects: [cell], style: STYLES.alert }],
+    blocks: [...blocks, { top: cell.top, left: 0, cells: [[content]], live: isFormula(content) }],
+    formats: [...formats, { rects: [cell], style }],
   };
 }
+
+export const withOutOfDateLine = (report: Report, found: Found): Report =>
+  withLine(report, STYLES.alert, () => {
+    const formula = formulaFor(found);
+    return formula ? { formula, result: "" } : null;
+  });
+
+/** For a sheet that is not in the workbook of its data: fixed words in the formula's place. */
+export const withStamp = (report: Report, stamp: string): Report => withLine(report, STYLES.muted, () => stamp);

@@ -1,9 +1,19 @@
-import { Tab, TabList } from "@fluentui/react-components";
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useState, type ComponentType, type KeyboardEvent, type ReactElement } from "react";
 import { Lazy } from "./Lazy";
 import { Stack } from "./parts";
 
+const useStyles = makeStyles({
+  // Four tabs fit a pane of 320 px. They wrap only where the user has enlarged the text.
+  list: {
+    flexWrap: "wrap",
+    "& .fui-Tab": { flexGrow: 1, paddingInline: tokens.spacingHorizontalXXS, columnGap: 0 },
+    "& .fui-Tab > span": { fontSize: "13px", paddingInline: 0 },
+  },
+});
+
 export default function Tabs({ panels }: { panels: Record<string, ComponentType> }): ReactElement {
+  const styles = useStyles();
   const titles = Object.keys(panels);
   const [open, setOpen] = useState(0);
   const Panel = panels[titles[open]];
@@ -20,7 +30,7 @@ export default function Tabs({ panels }: { panels: Record<string, ComponentType>
     <Stack>
       <TabList
         size="small"
-        style={{ flexWrap: "wrap" }}
+        className={styles.list}
         selectedValue={open}
         onTabSelect={(_, { value }) => setOpen(Number(value))}
         data-tabster={undefined}

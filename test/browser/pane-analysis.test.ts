@@ -150,4 +150,7 @@ test("sensitivity, what-if and the diagram each reach a sheet", async () => {
   await page.getByAltText("Amounts on 3 routes").waitFor();
   await press("Put it on the plan sheet");
   expect(await excel.pictures("Plan")).toHaveLength(1);
+  await press("Use live formulas");
+  await page.getByText("The picture showed the earlier plan and was removed.").waitFor();
+  expect(await excel.pictures("Plan")).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { OUT_OF_DATE } from "../../src/sheet/out-of-date";
 import { audit, openPane } from "../support/pane";
 import { PAPER_TABLE } from "../support/paper";
 import { SHEETS } from "../support/sheets";
+import { beside, under } from "../support/workbooks";
 
 const context = { viewport: { width: 320, height: 600 } };
 const byEye = (file: string) => openPane({ file: join(SHEETS, "by-eye", file), context });
@@ -25,9 +26,10 @@ test("a rate card with slips goes from opening to a Summary with no cell edited"
   await expectInView(button("Ship as much as possible"));
   await press("Ship as much as possible");
   await sees("This partial plan does not meet the problem");
-  const plan = (await excel.sheetValues()).flat();
-  expect(plan).toContain("Summary");
-  expect(plan).not.toContain(OUT_OF_DATE);
+  expect(await excel.activeSheet()).toBe("Summary");
+  const summary = await excel.sheetValues();
+  expect(under(summary, "Customer")[0].slice(0, 3)).toEqual(["Oak Outlet", 161, 161]);
+  expect(summary.flat()).not.toContain(OUT_OF_DATE);
   expect(await cells()).toEqual(before);
 
   await check();
@@ -40,11 +42,12 @@ test("a rate card with slips goes from opening to a Summary with no cell edited"
 });
 
 test("the outcome gives the saving on today's plan", async () => {
-  const { page, press } = await byEye("lanes-with-current-volume.xlsx");
+  const { page, excel, press } = await byEye("lanes-with-current-volume.xlsx");
   await press("Solve");
   const outcome = page.getByRole("region", { name: "Outcome" });
   expect(await outcome.innerText()).toMatch(/Saves .* on today's \D?295,821\.40/);
   await expectInView(outcome);
+  expect(beside(await excel.sheetValues("Summary"), "Saving on today")).toBeCloseTo(86_407.41, 6);
 });
 
 test("a result says that its data has changed, in the pane and on each sheet, until it is written again", async () => {

@@ -304,6 +304,10 @@ test("a workbook stored in format 1 opens with its ranges and method, and its ow
   expect((await grid.workbook.read(wholeSheet("Plan"))).values.flat()).toContain(1600);
   await grid.workbook.fill(at("Example!D4"), [[17]]);
   await until(async () => expect(await grid.values("Plan!A3")).toEqual([[OUT_OF_DATE]]));
+  await grid.workbook.fill(at("Example!D4"), [[16]]);
+  await until(async () => expect((await grid.values("Plan!A3"))[0][0]).toBeFalsy());
+  await grid.workbook.fill(at("Example!A4"), [["Plant Z"]]);
+  await until(async () => expect(await grid.values("Plan!A3")).toEqual([[OUT_OF_DATE]]));
 });
 
 test("work comes back after a reload, with its spills and what was remembered, until it is cleared", async () => {

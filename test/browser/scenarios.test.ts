@@ -24,7 +24,13 @@ test("scenarios stand side by side without touching the data, and the plan is dr
   await press("Try it");
   await sees(/March\s+180\s+0\s+0\s+Close Reno\s+120\s+-60\s+30\s+Demand up 10%\s+222\s+\+42\s+0/);
   expect(await audit(page)).toEqual([]);
-  await press("Remove “March”");
+  await sees(/Reno to Miami\s+\+4\s+\+36/);
+  const tabs = await Promise.all((await page.getByRole("tab").all()).map((tab) => tab.boundingBox()));
+  expect(new Set(tabs.map((box) => box!.y)).size).toBe(1);
+  await press("Write its plan");
+  expect(beside(await excel.sheetValues("Plan - Demand up 10%"), "Total cost")).toBe(222);
+  await page.getByLabel("What moves in").selectOption("March");
+  await press("Remove it");
   await press("Write them side by side");
   const rows = await excel.sheetValues("Scenarios");
   expect(rows.find(([title]) => title === "Unmet demand")!.slice(1, 4)).toEqual([0, 30, 0]);
@@ -40,4 +46,9 @@ test("scenarios stand side by side without touching the data, and the plan is dr
   await press("Put it on the plan sheet");
   expect(await excel.pictures("Plan")).toHaveLength(1);
   expect(beside(await excel.sheetValues("Plan"), "Total cost")).toBe(180);
+
+  await excel.setCells("Data!G5", [[45]]);
+  await press("Solve");
+  expect(beside(await excel.sheetValues("Summary"), "Total cost")).toBe(225);
+  expect(await excel.pictures("Plan")).toMatchObject([{ description: expect.stringMatching(/^A map of 3 routes/) }]);
 });

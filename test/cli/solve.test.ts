@@ -74,6 +74,23 @@ test("a network is solved from its route list and node table", () => {
   expect(json(csv("network.csv", NETWORK_SHEET))).toMatchObject({ total: 240, flows: [30, 10, 30] });
 });
 
+test("--out opens on the Summary, has each scenario's plan, and says which file it answers", async () => {
+  const scenarios = ["costs from Mill up 10%; demand of Shop to 20", "costs from Mill up 10%; demand of Shop to 30"];
+  run(
+    "solve",
+    csv("hub.csv", NETWORK_SHEET),
+    ...scenarios.flatMap((each) => ["--scenario", each]),
+    "--out",
+    "hub.xlsx",
+  );
+  const workbook = await openFile(readFileSync(join(folder, "hub.xlsx")), "hub.xlsx");
+  const { sheets, activeSheet } = await workbook.outline();
+  const grids = await Promise.all(sheets.map(({ name }) => workbook.read(wholeSheet(name))));
+  expect(activeSheet).toBe("Summary");
+  expect(grids.map(({ values }) => beside(values, "Total cost"))).toEqual([240, 240, 240, 104, 156]);
+  for (const { values } of grids) expect(values[2][0]).toMatch(/^From hub.csv as saved on \d+ \w+ \d{4} at /);
+});
+
 test("a table gives its best total for each number of open sources", () => {
   const rows = PAPER_TABLE.map((row, at) => (at > 0 && at < 4 ? [...row.slice(0, 4), 125] : row));
   const { total, siteCounts } = json(csv("roomy.csv", rows), "--options", "open=1-2", "--how-many");

@@ -1,7 +1,9 @@
+import { scenarioPlansOf } from "../../src/cli/json";
 import { whatIfRows } from "../../src/jobs/analyses";
 import { tryScenario, tryScenarios } from "../../src/jobs/scenarios";
 import { recall, remember } from "../../src/sheet/memory";
 import { parseOptions } from "../../src/sheet/options";
+import { scenarioPlanReport } from "../../src/sheet/report/scenario-plan";
 import { scenarioReport, scenarioRows, scenarioWarnings } from "../../src/sheet/report/scenarios";
 import { withKept, withTrial } from "../../src/sheet/scenarios/scenario";
 import { recallScenarios, rememberScenarios } from "../../src/sheet/scenarios/stored";
@@ -9,7 +11,7 @@ import { studyOf } from "../../src/sheet/study/study";
 import { parseTarget } from "../../src/sheet/what-if";
 import { DEPOTS, readingOf } from "../support/readings";
 import { calculated } from "../support/reports";
-import { readRows } from "../support/workbooks";
+import { beside, readRows, under } from "../support/workbooks";
 
 const PLAIN = parseOptions("");
 const TABLE = [
@@ -52,6 +54,33 @@ test("closing a plant shows the unmet demand, and its lower cost is called no sa
   expect(rows.find(([title]) => title === "Unmet demand")!.slice(1)).toEqual([0, 20, 0, 0, 0, 0, 10]);
   expect(rows.find(([title]) => title === "Mill 2")!.slice(1)).toEqual([10, 30, 15, 0, 10, 15, 0]);
   expect(reading.problem).toEqual(before);
+});
+
+test("a scenario shows the lanes that move, each at its own plan's rate, and has a plan of its own", async () => {
+  const { reading } = await readRows(TABLE);
+  const tried = await tryScenarios(reading, PLAIN, trials("costs from Mill 1 to 6", "close Mill 2"));
+  // The best plan sends 20 and 20 from Mill 1, and 10 to York from Mill 2.
+  const rows = calculated(scenarioPlanReport(tried[0], tried[1]));
+  expect(beside(rows, "Total cost")).toBe(270);
+  expect(rows.flat()).toContain("Costs 160 more than the best plan's 110.");
+  expect(under(rows, "Lane from")).toEqual([
+    ["Mill 1", "York", 20, 0, -20, -20],
+    ["Mill 2", "York", 10, 30, 20, 100],
+  ]);
+  expect(calculated(scenarioPlanReport(tried[0], tried[2])).flat()).toContain(
+    "10 more of the demand is unmet, so the lower cost is no saving.",
+  );
+  expect(under(calculated(scenarioReport(reading, tried)), "Lanes that change most")[1]).toEqual([
+    "Mill 2 to York",
+    10,
+    30,
+    0,
+  ]);
+  expect(scenarioPlansOf(tried)[0]).toMatchObject({
+    total: 270,
+    changes: [{ best: 20, planned: 0, saving: 20 }, { saving: -100 }],
+    routes: [{ from: "Mill 1", to: "Hull", amount: 20, unitCost: 6 }, { amount: 30 }],
+  });
 });
 
 test("a closed depot gives the partial plan, and changes under one name add up", async () => {

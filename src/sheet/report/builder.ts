@@ -19,11 +19,13 @@ export const COLOURS = {
   header: "#E8EEF2",
   used: "#D5F0E0",
   warning: "#FFF1C9",
+  full: "#DCE9F9",
   alert: "#A4262C",
   muted: "#6B6B6B",
   ink: "#000000",
 };
 
+/** Each fill has one meaning on every sheet of results. */
 export const STYLES = {
   title: { bold: true, size: 16, colour: COLOURS.accent },
   heading: { bold: true, size: 12, colour: COLOURS.accent },
@@ -31,7 +33,9 @@ export const STYLES = {
   muted: { colour: COLOURS.muted },
   alert: { bold: true, colour: COLOURS.alert },
   used: { bold: true, colour: COLOURS.ink, fill: COLOURS.used },
-  leftOver: { bold: true, colour: COLOURS.ink, fill: COLOURS.warning },
+  unmet: { bold: true, colour: COLOURS.ink, fill: COLOURS.warning },
+  spare: { bold: true },
+  full: { bold: true, colour: COLOURS.ink, fill: COLOURS.full },
 } satisfies Record<string, Style>;
 
 const LINE_LENGTH = 90;
@@ -39,8 +43,6 @@ const ROW_PIXELS = 20;
 const WIDTH = { least: 10, most: 40, padding: 3 };
 /** Wider than this many characters, a sheet prints on its side. */
 const PORTRAIT_WIDTH = 125;
-/** From this width, it is shrunk so far that its side has room for the rows of a summary. */
-const SUMMARY_PORTRAIT_WIDTH = 185;
 
 /** A header row, then the rows under it. */
 export type Rows = (string | number)[][];
@@ -53,7 +55,6 @@ export class ReportBuilder {
   private readonly formats: Formatting[] = [];
   private readonly widths: number[] = [];
   private readonly pictures: Picture[] = [];
-  private readonly pageBreaks: number[] = [];
 
   constructor(
     private readonly name: string,
@@ -121,17 +122,11 @@ export class ReportBuilder {
     this.skip(Math.ceil(picture.height / ROW_PIXELS) + 1);
   }
 
-  /** What stands above is printed as a page of its own. */
-  endSummary(): void {
-    this.pageBreaks.push(this.row);
-  }
-
   build(): Report {
-    const { name, blocks, formats, pictures, pageBreaks } = this;
+    const { name, blocks, formats, pictures } = this;
     const columnWidths = Array.from(this.widths, (width) => width ?? WIDTH.least);
-    const widest = pageBreaks.length > 0 ? SUMMARY_PORTRAIT_WIDTH : PORTRAIT_WIDTH;
-    const landscape = columnWidths.reduce((total, width) => total + width, 0) > widest;
-    return { name, blocks, formats, columnWidths, pictures, pageBreaks, landscape };
+    const landscape = columnWidths.reduce((total, width) => total + width, 0) > PORTRAIT_WIDTH;
+    return { name, blocks, formats, columnWidths, pictures, pageBreaks: [], landscape };
   }
 }
 

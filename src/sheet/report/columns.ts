@@ -2,6 +2,7 @@
 import { cellAddress, rectAddress } from "../address";
 import { rect, type Rect } from "../cells";
 import type { ReportBuilder, Rows } from "./builder";
+import { formatNumber } from "./numbers";
 import type { Content } from "./report";
 
 export interface Column<Item> {
@@ -24,10 +25,15 @@ export const rowsOf = <Item>(columns: Column<Item>[], items: Item[]): Rows => [
   ...items.map((item) => columns.map(({ value }) => value(item) ?? "")),
 ];
 
+/** The title of a list of which only the first `rows` are shown. */
+export const cutTitle = (title: string, rows: number, length: number): string =>
+  rows < length ? `${title} (top ${rows} of ${formatNumber(length)})` : title;
+
 /** Where a list stands on its sheet. */
 export interface PlacedList {
   /** The cells of the column with this title, if it has any, for all the items or for a run of them. */
   column(title: string, first?: number, count?: number): Rect | undefined;
+  row(item: number): Rect;
   /** The formula for the sum of the products of two columns. */
   sumProduct(titles: [string, string], first?: number, count?: number): string | undefined;
 }
@@ -72,5 +78,5 @@ export function addList<Item>(builder: ReportBuilder, offered: Column<Item>[], i
     const [a, b] = pair.map((title) => column(title, first, count));
     return a && b && `SUMPRODUCT(${rectAddress(a)},${rectAddress(b)})`;
   };
-  return { column, sumProduct };
+  return { column, row: (item) => rect(top + item, 0, 1, columns.length), sumProduct };
 }

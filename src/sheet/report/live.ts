@@ -11,10 +11,11 @@ import { formOf, type Form } from "../study/form";
 import { amountsLikeCosts } from "../study/plan";
 import { ReportBuilder, STYLES } from "./builder";
 import { addDesignFormulas, addHeadedSpill, spill } from "./live-lists";
-import { addFigures, addMethod, PLAN_SHEET, planTitle } from "./plan";
+import { PLAN_SHEET, planTitle } from "./plan";
 import { addLabelled, fitsMatrix, highlightUsed } from "./plan-matrix";
 import type { Content, Report } from "./report";
 import { flowRows } from "./tables";
+import { addFigures, addMethod } from "./totals";
 
 const FOLLOWING = "These formulas follow your numbers, and need the add-in. After adding a row or column, solve again.";
 

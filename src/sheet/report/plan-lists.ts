@@ -5,7 +5,6 @@ import type { Answer } from "../answer";
 import { flowsOf, type Flow } from "../study/flows";
 import { SIDES, type Side } from "../study/form";
 import { otherColumns } from "../study/other-columns";
-import type { Shift } from "../study/today";
 import { balancesOf, notableLoads, type Balance } from "../study/places";
 import { STYLES, type ReportBuilder } from "./builder";
 import { addList, type Column } from "./columns";
@@ -23,6 +22,8 @@ export const SIDE_WORDS = {
 
 /** The part of the total that each side's charges make. */
 export const CHARGES = { sources: "surplus", destinations: "shortage" } as const;
+
+export const LEFT_OVER = { sources: STYLES.spare, destinations: STYLES.unmet };
 
 /** The user's format for costs, unless it would hide the total's decimals. */
 export function moneyFormat({ reading, plan }: Answer, ...others: number[]): string {
@@ -62,31 +63,13 @@ export function balanceColumns({ reading }: Answer, side: Side): Column<Balance>
   ];
 }
 
-const withOtherColumns = <Item extends Flow>(answer: Answer, columns: Column<Item>[]): Column<Item>[] => [
+export const withOtherColumns = <Item extends Flow>(answer: Answer, columns: Column<Item>[]): Column<Item>[] => [
   ...columns,
   ...otherColumns(
     answer,
     columns.map(({ title }) => title),
   ),
 ];
-
-export function shiftColumns({ reading }: Answer): Column<Shift>[] {
-  const { amount: format } = reading.formats;
-  return [
-    { title: "Lane from", value: ({ from }) => from },
-    { title: "To", value: ({ to }) => to },
-    { title: "Today", format, value: ({ today }) => today },
-    { title: "Planned", format, value: ({ amount }) => amount },
-    { title: "Change", format, value: ({ change }) => change },
-  ];
-}
-
-/** The route list has only what is used, and so lacks the lanes that stop. */
-export function addShiftList(builder: ReportBuilder, answer: Answer, shifts: Shift[]): void {
-  if (shifts.length === 0) return;
-  builder.heading("Every change from today");
-  addList(builder, withOtherColumns(answer, shiftColumns(answer)), shifts);
-}
 
 export function addRouteList(builder: ReportBuilder, answer: Answer): Sums {
   const { words, costParts, reading } = answer;
@@ -144,7 +127,7 @@ function addSideList(builder: ReportBuilder, answer: Answer, side: Side): Sums {
     columns.push({ title: "Price", format: answer.reading.formats.cost, value: ({ place }) => place.price });
   }
   const list = addList(builder, columns, balances);
-  builder.style(list.column(words.left)!, STYLES.leftOver, "positive");
+  builder.style(list.column(words.left)!, LEFT_OVER[side], "positive");
   return {
     [CHARGES[side]]: list.sumProduct([words.left, words.charge]),
     revenue: list.sumProduct([words.moved, "Price"]),
@@ -156,11 +139,8 @@ export function addLoadList(builder: ReportBuilder, answer: Answer): Sums {
   if (loads.length === 0) return {};
   builder.heading(answer.plan.sites.length > 0 ? "Sites" : "Throughput");
   const columns = loadColumns({ ...answer.reading.formats, money: moneyFormat(answer) });
-  const top = builder.row + 1;
   const list = addList(builder, columns, loads);
-  const closed = loads.flatMap(({ site }, row) =>
-    site && !site.open ? [{ top: top + row, left: 0, rows: 1, columns: columns.length }] : [],
-  );
+  const closed = loads.flatMap(({ site }, row) => (site && !site.open ? list.row(row) : []));
   builder.style(closed, STYLES.muted);
   const plants = loads.filter(({ makes }) => makes).length;
   const fixed = list.column("Fixed cost");

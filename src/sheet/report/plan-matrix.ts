@@ -7,7 +7,7 @@ import { SIDES, type Side } from "../study/form";
 import { balancesOf } from "../study/places";
 import { STYLES, type ReportBuilder } from "./builder";
 import { filled } from "./columns";
-import { addLoadList, addRouteList, balanceColumns, CHARGES, type Sums } from "./plan-lists";
+import { addLoadList, addRouteList, balanceColumns, CHARGES, LEFT_OVER, type Sums } from "./plan-lists";
 import { isFormula, type Content } from "./report";
 import { CLOSED } from "./tables";
 
@@ -83,7 +83,7 @@ function addMargin(builder: ReportBuilder, answer: Answer, plan: Rect, side: Sid
   builder.style(builder.place({ top, left, cells: beside ? transposed(lines) : lines }), { border: "grid" });
   builder.style(strip(0, -1, 1, lines.length), { ...STYLES.header, align: beside ? "right" : "left" });
   builder.style(strip(0, 0, balances.length, 3), { numberFormat: answer.reading.formats.amount });
-  builder.style(strip(2, 0, balances.length), STYLES.leftOver, "positive");
+  builder.style(strip(2, 0, balances.length), LEFT_OVER[side], "positive");
   if (!beside) builder.skip(lines.length);
   if (lines.length < 4) return undefined;
   builder.style(strip(3, 0, balances.length), { numberFormat: answer.reading.formats.cost, align: "right" });

@@ -1,7 +1,9 @@
 /** Scenarios side by side. The first is what the others are measured against. */
 import { rect } from "../cells";
 import type { Reading } from "../read/reading";
-import { MOST_PLACES, type Figures, type Named, type Tried } from "../scenarios/scenario";
+import { MOST_PLACES, shiftsFromBest, type Figures, type Named, type Tried } from "../scenarios/scenario";
+import { flowsOf, laneKey, laneTitle, type Flow } from "../study/flows";
+import { measuresSentence } from "../study/measures";
 import { ReportBuilder, STYLES, type Rows } from "./builder";
 import { difference, formatFor, formatNumber } from "./numbers";
 import type { Report } from "./report";
@@ -9,6 +11,7 @@ import { capitalised, UNMET } from "./tables";
 
 const NO_PLAN = "No plan";
 const TODAY = "Today's amounts";
+const LANES_OF_EACH = 10;
 
 /** A cost cannot be set against a profit. */
 const changeOf = (figures?: Figures, base?: Figures): number | "" =>
@@ -30,16 +33,19 @@ export const scenarioRows = (tried: Tried[]): Rows => [
   ]),
 ];
 
+export function unmetWarning({ unmet, word, total }: Figures, base?: Figures): string | null {
+  if (!base || difference(unmet, base.unmet) <= 0) return null;
+  const verdict = word === "cost" && total < base.total ? ", so the lower cost is no saving" : "";
+  return `${formatNumber(difference(unmet, base.unmet))} more of the demand is unmet${verdict}.`;
+}
+
 /** What must be known before the totals are compared. */
 export function scenarioWarnings(tried: Tried[]): string[] {
   const base = tried[0].figures;
   return tried.flatMap(({ name, figures, fault }) => {
     if (!figures) return `${name}: ${fault}`;
-    const more = base ? difference(figures.unmet, base.unmet) : 0;
-    const looksBetter = base && figures.word === "cost" && figures.total < base.total;
     const sentences = [
-      more > 0 &&
-        `${formatNumber(more)} more of the demand is unmet${looksBetter ? ", so the lower cost is no saving" : ""}.`,
+      unmetWarning(figures, base),
       figures.remark,
       figures.today?.caveat && `Against today: ${figures.today.caveat}`,
     ].filter(Boolean);
@@ -47,7 +53,18 @@ export function scenarioWarnings(tried: Tried[]): string[] {
   });
 }
 
-export function scenarioReport({ summary, formats }: Reading, tried: Tried[]): Report {
+/** The lanes that change most in any scenario, and what each plan sends on them. */
+function laneRows(tried: Tried[]): Rows {
+  const changed = tried.slice(1).flatMap((each) => shiftsFromBest(tried[0], each)?.slice(0, LANES_OF_EACH) ?? []);
+  const lanes = new Map<string, Flow>(changed.map((lane) => [laneKey(lane), lane]));
+  const plans = tried.map(
+    ({ answer }) => answer && new Map(flowsOf(answer, answer.plan).map((flow) => [laneKey(flow), flow.amount])),
+  );
+  return [...lanes].map(([key, lane]) => [laneTitle(lane), ...plans.map((plan) => (plan ? (plan.get(key) ?? 0) : ""))]);
+}
+
+export function scenarioReport(reading: Reading, tried: Tried[]): Report {
+  const { summary, formats } = reading;
   const builder = new ReportBuilder("Scenarios", "Scenarios", summary);
   const row = (title: string, value: (figures: Figures) => string | number | undefined, none = ""): Rows[number] => [
     title,
@@ -68,7 +85,7 @@ export function scenarioReport({ summary, formats }: Reading, tried: Tried[]): R
       builder.style(line, {
         numberFormat: format && (format.includes(".") || !finest.includes(".")) ? format : finest,
       });
-      if (title === UNMET) builder.style(line, STYLES.leftOver, "positive");
+      if (title === UNMET) builder.style(line, STYLES.unmet, "positive");
     });
   };
 
@@ -99,6 +116,10 @@ export function scenarioReport({ summary, formats }: Reading, tried: Tried[]): R
     namedRows(({ sent }) => sent),
     () => formats.amount,
   );
+  const lanes = laneRows(tried);
+  if (lanes.length > 0) addTable("Lanes that change most", lanes, () => formats.amount);
+  const measures = measuresSentence(reading);
+  if (measures) builder.note(measures, STYLES.muted);
   for (const { name, changes, kept } of tried.slice(1)) {
     const meaning = kept ? "an earlier solve, kept as it was" : changes.join("; ");
     if (capitalised(meaning) !== name) builder.note(`${name}: ${meaning}.`, STYLES.muted);

@@ -5,9 +5,11 @@ import { nameKey } from "../../core/names";
 import { isPartial, noPlanReason, searchSentence, type Answer } from "../answer";
 import { tidy } from "../report/numbers";
 import { capitalised } from "../report/tables";
+import { flowsOf } from "../study/flows";
 import { overviewOf } from "../study/overview";
 import { partsOf } from "../study/parts";
 import { sideTotal, totalUnmet } from "../study/places";
+import { shiftsBetween, type Shift } from "../study/shifts";
 import type { CostWord } from "../study/study";
 import { caveatSentence } from "../study/today";
 
@@ -39,8 +41,12 @@ export interface Scenario {
   kept?: Figures;
 }
 
-/** With its figures, or with why it has no plan. */
-export type Tried = Scenario & ({ figures: Figures; fault?: undefined } | { fault: string; figures?: undefined });
+/** With its figures, or with why it has no plan. A kept solve has no `answer`. */
+export type Tried = Scenario &
+  (
+    | { figures: Figures; answer?: Answer; fault?: undefined }
+    | { fault: string; figures?: undefined; answer?: undefined }
+  );
 
 export const BEST_PLAN: Scenario = { name: "Best plan", changes: [] };
 
@@ -63,7 +69,12 @@ export function triedAs(scenario: Scenario, answer: Answer): Tried {
     remark: isPartial(answer) ? `The plan is partial. ${plan.reason}` : (searchSentence(answer) ?? undefined),
     ...(today && scenario === BEST_PLAN && { today: { total: today.total, caveat: caveatSentence(today) } }),
   };
-  return { ...scenario, figures };
+  return { ...scenario, figures, answer };
+}
+
+/** The lanes on which a scenario differs from the best plan; null unless both have a plan. */
+export function shiftsFromBest({ answer: best }: Tried, { answer }: Tried): Shift[] | null {
+  return best && answer ? shiftsBetween(flowsOf(best, best.plan), flowsOf(answer, answer.plan)) : null;
 }
 
 /** More do not print side by side. */

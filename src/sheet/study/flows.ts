@@ -12,6 +12,11 @@ export interface Flow {
   unitCost: number | null;
 }
 
+/** Tells a flow from the others of its plan, and finds it in another plan. */
+export const laneKey = ({ route, product = "" }: Flow): string => `${route} ${product}`;
+
+export const laneTitle = ({ from, to, product }: Flow): string => `${from} to ${to}${product ? ` (${product})` : ""}`;
+
 export function flowOn(form: Form, route: number, amount: number, product?: Form["products"][number]): Flow {
   const { from, to, cost } = form.lane(route);
   const ends = { route, from: form.places[from].name, to: form.places[to].name, amount };

@@ -10,7 +10,9 @@ import type { Form } from "./form";
 import type { Study } from "./study";
 
 /** The list's columns but those that were read. It ends at an empty heading, or where a table of another length starts. */
-function spareColumns({ home, ranges, columns = [], source }: Reading): Area[] {
+export function spareColumns({ home, ranges, columns = [], source }: Reading): Area[] {
+  const isList = home.columns === 1 && [ranges.from, ranges.to].every((names) => names?.rows === home.rows);
+  if (!isList) return [];
   const read = [
     ...Object.values(ranges),
     ...columns.flatMap(({ area, role }) => (role && role !== "ignore" ? area : [])),
@@ -42,10 +44,9 @@ function rowsByRoute({ held }: Form): Map<number, number[]> {
 
 /** A heading that is one of `taken` is marked as the user's. */
 export function otherColumns(study: Study, taken: string[]): Column<Flow>[] {
-  const { home, ranges, source } = study.reading;
-  const isList = home.columns === 1 && [ranges.from, ranges.to].every((names) => names?.rows === home.rows);
-  if (!isList) return [];
-  const [columns, rows] = [spareColumns(study.reading), rowsByRoute(study)];
+  const [{ source }, columns] = [study.reading, spareColumns(study.reading)];
+  if (columns.length === 0) return [];
+  const rows = rowsByRoute(study);
   const keyAt = (column: Area, row: number): string => nameKey(String(source.value(cellOf(column, row, 0)) ?? ""));
   const products = new Set(study.products.map(({ name = "" }) => nameKey(name)));
   const productColumn = columns.find((column) => products.has(keyAt(column, 0)));

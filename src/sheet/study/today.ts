@@ -5,16 +5,11 @@ import { listed } from "../../core/names";
 import type { Place } from "../../core/network/network";
 import { isPartial, type Answer } from "../answer";
 import { difference, formatMoney, formatNumber, formatShare, tidy } from "../report/numbers";
-import { amountsByRoute, flowOn, type Flow } from "./flows";
+import { flowOn } from "./flows";
 import type { Form } from "./form";
 import { amountsAt } from "./places";
 import type { Movements } from "./plan";
-
-/** A route whose `amount` in the plan is not today's. */
-export interface Shift extends Flow {
-  today: number;
-  change: number;
-}
+import { shiftsBetween, type Shift } from "./shifts";
 
 export interface Today {
   total: number;
@@ -96,17 +91,6 @@ function caveatsOf(answer: Answer, { shipments }: Shipments, sent: number[], kep
   ].filter((caveat) => caveat !== false);
 }
 
-function shiftsOf(answer: Answer, today: Shipments): Shift[] {
-  const [before, after] = [amountsByRoute(today), amountsByRoute(answer.plan)];
-  return [...new Set([...before.keys(), ...after.keys()])]
-    .map((route) => {
-      const [was, amount] = [before.get(route) ?? 0, after.get(route) ?? 0];
-      return { ...flowOn(answer, route, amount), today: was, change: difference(amount, was) };
-    })
-    .filter(({ change }) => change !== 0)
-    .sort((a, b) => Math.abs(b.change) - Math.abs(a.change) || a.route - b.route);
-}
-
 /** null where the sheet has no current amounts. The answer must have a plan. */
 export function todayOf(answer: Answer): Today | null {
   const today = shipmentsToday(answer);
@@ -115,7 +99,10 @@ export function todayOf(answer: Answer): Today | null {
   const total = totalOf(answer, today, sent, kept);
   const saving =
     answer.words.total === "cost" ? difference(total, answer.plan.total) : difference(answer.plan.total, total);
-  return { total, saving, caveats: caveatsOf(answer, today, sent, kept), shifts: shiftsOf(answer, today), sent };
+  const [before, after] = [today, answer.plan].map(({ shipments }) =>
+    shipments.map(({ route, amount }) => flowOn(answer, route, amount)),
+  );
+  return { total, saving, caveats: caveatsOf(answer, today, sent, kept), shifts: shiftsBetween(before, after), sent };
 }
 
 export const caveatSentence = ({ caveats }: Today): string | null =>

@@ -7,6 +7,7 @@ import { sendersOf, type Form } from "../../sheet/study/form";
 import { currentValue, placesWith, steppedValues, sweepReport, unmetWarning, type Target } from "../../sheet/what-if";
 import { usePane, useStudy } from "../context";
 import { Message, Stack } from "../parts";
+import { moneyAs } from "../result/format";
 import { lineChart } from "./chart";
 import { FigureTable } from "./FigureTable";
 import { Shown, toPicture, WIDTH, type Image } from "./pictures";
@@ -140,7 +141,7 @@ export default function WhatIfPanel(): ReactElement {
         <>
           <Shown image={swept.chart} />
           {unmetWarning(swept.rows) && <Message intent="warning">{unmetWarning(swept.rows)}</Message>}
-          <FigureTable label="Totals" rows={swept.rows} />
+          <FigureTable label="Totals" rows={swept.rows} formats={[undefined, moneyAs(reading.formats.cost)]} />
           <Button onClick={() => write(swept.rows)}>Write the table and chart</Button>
         </>
       )}

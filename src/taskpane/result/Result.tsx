@@ -2,7 +2,9 @@ import { Button } from "@fluentui/react-components";
 import { useCallback, useMemo, type ReactElement, type ReactNode } from "react";
 import { isOnlyOptimum } from "../../jobs/analyses";
 import { isPartial, leftOverLines, noPlanReason, sitesSentence, type Answer } from "../../sheet/answer";
+import { moneyFormat } from "../../sheet/report/plan-lists";
 import { loadRows } from "../../sheet/report/plan-tables";
+import { measuresSentence } from "../../sheet/study/measures";
 import { partRows, partsOf } from "../../sheet/study/parts";
 import { todayOf } from "../../sheet/study/today";
 import { FigureTable } from "../analysis/FigureTable";
@@ -10,6 +12,7 @@ import { usePane, useResult } from "../context";
 import { Hint, Message, Paragraph, Row, Stack } from "../parts";
 import { isOfModel } from "../problem/origin";
 import { FillOffer } from "./FillOffer";
+import { moneyAs } from "./format";
 import type { Outcome } from "./solving";
 import { WrittenTo } from "./WrittenTo";
 
@@ -40,7 +43,13 @@ function Breakdown({ answer }: { answer: Answer }): ReactElement {
   );
   return (
     <>
-      {parts.length > 0 && <FigureTable label="Parts of the total" rows={[["Part", "Amount"], ...parts]} />}
+      {parts.length > 0 && (
+        <FigureTable
+          label="Parts of the total"
+          rows={[["Part", "Amount"], ...parts]}
+          formats={[undefined, moneyAs(moneyFormat(answer))]}
+        />
+      )}
       {loads && <FigureTable label="Throughput" rows={loads} most={LOADS_SHOWN} />}
     </>
   );
@@ -68,7 +77,9 @@ export function Result({ outcome: { answer, warnings, written, live }, brief, ch
       </Stack>
     );
   }
-  const details = [sitesSentence(answer), ...leftOverLines(answer)].filter(Boolean).join(" ");
+  const details = [sitesSentence(answer), ...leftOverLines(answer), measuresSentence(answer.reading)]
+    .filter(Boolean)
+    .join(" ");
   return (
     <Stack>
       {details && <Paragraph>{details}</Paragraph>}

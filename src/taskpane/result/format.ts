@@ -1,4 +1,4 @@
-import { formatNumber } from "../../sheet/report/numbers";
+import { formatNumber, toShown } from "../../sheet/report/numbers";
 
 /** A currency in brackets, text in quotes, an escaped character; then colours, conditions and padding. */
 const LITERAL = /\[\$([^\]-]*)[^\]]*\]|"([^"]*)"|\\(.)|\[[^\]]*\]|[_*]./g;
@@ -19,3 +19,15 @@ export function formatAs(value: number, numberFormat = ""): string {
   });
   return `${value < 0 ? "-" : ""}${`${shown(before)}${digits}${shown(after)}`.trim()}`;
 }
+
+/** What writes the money in a column of figures. */
+export const moneyAs =
+  (numberFormat?: string) =>
+  (value: number): string =>
+    formatAs(toShown(value), numberFormat);
+
+/** The same writing, for a change: a rise has a plus. */
+export const signed =
+  (format: (value: number) => string) =>
+  (value: number): string =>
+    (value > 0 ? "+" : "") + format(value);

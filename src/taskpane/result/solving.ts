@@ -14,6 +14,8 @@ import type { Reading } from "../../sheet/read/reading";
 import { canBeLive, liveReport } from "../../sheet/report/live";
 import { PLAN_SHEET, planReport, type PlanExtras } from "../../sheet/report/plan";
 import type { Report } from "../../sheet/report/report";
+import { summaryReport } from "../../sheet/report/summary";
+import { hasSummary } from "../../sheet/study/overview";
 import { needsTable, studyOf } from "../../sheet/study/study";
 import type { Task } from "../../sheet/workbook";
 import type { Tracker } from "../problem/tracker";
@@ -30,6 +32,8 @@ export interface Written {
   /** The problem's other sheets, which this did not rewrite. */
   others: string[];
   remembered: boolean;
+  /** Where a plan's Summary went. */
+  summary?: Written;
 }
 
 export interface Outcome {
@@ -65,6 +69,23 @@ export async function writeReport(tracker: Tracker, found: Found, report: Report
     others: others.map(({ area }) => area.sheet),
     remembered: await tracker.save(sheets),
   };
+}
+
+interface PlanSheets {
+  report: Report;
+  summary?: Report;
+  /** The user ends on the Summary, not on the plan. */
+  showsSummary: boolean;
+}
+
+/** Only the first sheet can be cancelled, so that the two never answer different solves. */
+async function writePlan(tracker: Tracker, found: Found, sheets: PlanSheets, task: Task): Promise<Written> {
+  const { report, summary, showsSummary } = sheets;
+  if (!summary) return writeReport(tracker, found, report, task);
+  const first = await writeReport(tracker, found, showsSummary ? report : summary, task);
+  const last = await writeReport(tracker, found, showsSummary ? summary : report, {});
+  const [ofPlan, ofSummary] = showsSummary ? [first, last] : [last, first];
+  return { ...ofPlan, summary: ofSummary, others: last.others.filter((sheet) => sheet !== first.sheet) };
 }
 
 async function staysLive(tracker: Tracker, reading: Reading): Promise<boolean> {
@@ -103,8 +124,9 @@ export async function solveAndWrite(tracker: Tracker, wishes: Wishes, task: Pane
   const live = mayBeLive && (wishes.live ?? (await staysLive(tracker, reading)));
   const report = live
     ? liveReport(answer, NAMESPACE)
-    : planReport(answer, { warnings, gains, diagram: await wishes.diagram?.(answer) });
-  const written = await writeReport(tracker, reading, report, task);
+    : planReport(answer, { warnings, diagram: await wishes.diagram?.(answer) });
+  const summary = hasSummary(answer) ? summaryReport(answer, { warnings, gains }) : undefined;
+  const written = await writePlan(tracker, reading, { report, summary, showsSummary: !live }, task);
   // The diagram comes last on the sheet, where it would be out of sight.
   for (const { top } of wishes.redraws ? [] : report.pictures) {
     await tracker.workbook.select({ ...rect(top + DIAGRAM_ROWS_IN_VIEW, 0), sheet: written.sheet });

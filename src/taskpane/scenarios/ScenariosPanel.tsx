@@ -2,16 +2,16 @@ import { Button, Field, Input } from "@fluentui/react-components";
 import { useCallback, useState, type ReactElement } from "react";
 import { InputError } from "../../core/errors";
 import { tryScenario, tryScenarios } from "../../jobs/scenarios";
-import { toShown } from "../../sheet/report/numbers";
 import { scenarioReport, scenarioRows, scenarioWarnings } from "../../sheet/report/scenarios";
 import { withKept, withTrial, type Scenario } from "../../sheet/scenarios/scenario";
 import { recallScenarios, rememberScenarios } from "../../sheet/scenarios/stored";
 import type { Task } from "../../sheet/workbook";
 import { FigureTable } from "../analysis/FigureTable";
 import { usePane, useResult } from "../context";
-import { Await, Hint, Message, Row, Stack } from "../parts";
-import { formatAs } from "../result/format";
+import { Await, Hint, Message, Stack } from "../parts";
+import { moneyAs, signed } from "../result/format";
 import { ChangeForm } from "./ChangeForm";
+import { OneScenario } from "./OneScenario";
 
 /** The table is under the form, where a new row would be out of sight. */
 const bringIntoView = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: "center" });
@@ -38,8 +38,7 @@ export default function ScenariosPanel(): ReactElement {
       setStored({ reading, list });
       setName("");
     });
-  const money = (value: number): string => formatAs(toShown(value), reading.formats.cost);
-  const signed = (value: number): string => (value > 0 ? "+" : "") + money(value);
+  const money = moneyAs(reading.formats.cost);
   const keep = (): void =>
     update(async (list, task) => {
       const { figures, fault } = await tryScenario(reading, settings, { name, changes: [] }, task);
@@ -63,7 +62,7 @@ export default function ScenariosPanel(): ReactElement {
                 <FigureTable
                   label="Scenarios side by side"
                   rows={scenarioRows(tried)}
-                  formats={[undefined, money, signed]}
+                  formats={[undefined, money, signed(money)]}
                 />
               </div>
               {scenarioWarnings(tried).map((warning) => (
@@ -78,18 +77,11 @@ export default function ScenariosPanel(): ReactElement {
               >
                 Write them side by side
               </Button>
-              <Row>
-                {tried.slice(1).map((each) => (
-                  <Button
-                    key={each.name}
-                    size="small"
-                    appearance="subtle"
-                    onClick={() => update((list) => list.filter((other) => other.name !== each.name))}
-                  >
-                    Remove “{each.name}”
-                  </Button>
-                ))}
-              </Row>
+              <OneScenario
+                key={tried.length}
+                tried={tried}
+                onRemove={(removed) => update((list) => list.filter((other) => other.name !== removed))}
+              />
             </>
           )
         }

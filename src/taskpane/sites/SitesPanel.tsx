@@ -9,6 +9,7 @@ import { FigureTable } from "../analysis/FigureTable";
 import { Shown, toPicture, WIDTH, type Image } from "../analysis/pictures";
 import { usePane } from "../context";
 import { Hint, Paragraph, Stack } from "../parts";
+import { moneyAs } from "../result/format";
 
 interface Tried {
   network: Network;
@@ -18,7 +19,7 @@ interface Tried {
 
 /** `network` has the user's options, and must be memoised. */
 export default function SitesPanel({ network }: { network: Network }): ReactElement {
-  const { run, publish, settings } = usePane();
+  const { reading, run, publish, settings } = usePane();
   const [tried, setTried] = useState<Tried>();
 
   const tryEach = (): void =>
@@ -43,6 +44,7 @@ export default function SitesPanel({ network }: { network: Network }): ReactElem
           <FigureTable
             label="Totals by number of sites"
             rows={siteCountRows(network, tried.counts).map(([count, total, , , ...rest]) => [count, total, ...rest])}
+            formats={[undefined, moneyAs(reading.formats.cost)]}
           />
           <Button onClick={() => write(tried)}>Write the table and chart</Button>
         </>

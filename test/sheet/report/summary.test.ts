@@ -6,7 +6,12 @@ import { openFile } from "../../../src/hosts/file";
 import { capacityGains } from "../../../src/jobs/analyses";
 import { answer } from "../../../src/jobs/answer";
 import { parseOptions } from "../../../src/sheet/options";
+import { COLOURS } from "../../../src/sheet/report/builder";
 import { planReport } from "../../../src/sheet/report/plan";
+import { summaryReport } from "../../../src/sheet/report/summary";
+import { measuresOf } from "../../../src/sheet/study/measures";
+import { hasSummary } from "../../../src/sheet/study/overview";
+import { titleOf } from "../../../src/sheet/study/title";
 import { savingSentence, todayOf } from "../../../src/sheet/study/today";
 import { PAPER_TABLE } from "../../support/paper";
 import { DEPOTS, readingOf } from "../../support/readings";
@@ -24,9 +29,20 @@ const solved = async (network, more = {}, options = "") =>
   answer(await readingOf(network, more), parseOptions(options));
 
 async function sheetOf(found) {
-  const report = planReport(found, { gains: await capacityGains(found) });
-  const rows = calculated(report);
-  return { report, rows, page: rows.slice(0, report.pageBreaks[0]) };
+  const report = summaryReport(found, { gains: await capacityGains(found), date: new Date(2026, 2, 1) });
+  return { report, page: calculated(report), rows: calculated(planReport(found)) };
+}
+
+/** One plant and two customers, under these headings and any rows `above`. */
+async function headed(cost: string, supply: string, demand: string, above: unknown[][] = []) {
+  const { reading } = await readRows([
+    ...above,
+    ["From", "To", cost, null, "Plant", supply, null, "Customer", demand],
+    ["Mill", "York", 2, null, "Mill", 50, null, "York", 10],
+    ["Mill", "Hull", 3, null, "Farm", 20, null, "Hull", 20],
+    ["Farm", "Hull", 1],
+  ]);
+  return answer(reading, parseOptions(""));
 }
 
 test("a list with current volumes opens with one page that shows the saving on today's 295,821.40", async () => {
@@ -39,6 +55,8 @@ test("a list with current volumes opens with one page that shows the saving on t
   expect(page.length).toBeLessThanOrEqual(45);
   expect(report.landscape).toBe(false);
   expect(under(page, "Plant or depot")).toHaveLength(12);
+  expect(page.slice(0, 2).flat()).toEqual(["Shipping plan: Lanes", "Transport Planner: solved on 1 March 2026"]);
+  expect(under(page, "Lane from").at(-1)![5]).toBeCloseTo(86_407.41, 6);
   const changes = under(page, "Lane from").map((row) => Math.abs(row[4]));
   expect(changes[0]).toBe(Math.max(...todayOf(found)!.shifts.map(({ change }) => Math.abs(change))));
   expect(rows.at(-3)).toEqual(["Notes on Lanes"]);
@@ -48,13 +66,18 @@ test("a list with current volumes opens with one page that shows the saving on t
   for (const [from, to, , rate, , id, carrier, miles] of under(rows, "From").slice(0, -1)) {
     expect(lanes.get(id)!.slice(1, 6)).toEqual([from, to, carrier, miles, rate]);
   }
+  const shifts = under(rows, "Lane from");
+  for (const [, , today, planned, , saving, id] of shifts) {
+    expect(saving).toBeCloseTo((today - planned) * Number(lanes.get(id)![5]), 6);
+  }
+  expect((jsonOf(found) as any).overview.changes.map(({ saving }) => saving)).toEqual(shifts.map((row) => row[5]));
 });
 
 test("a partial plan claims no saving, and shows who goes short", async () => {
   const found = await opened("lanes-with-slips.xlsx", "partial");
   const { page } = await sheetOf(found);
   expect(page.length).toBeLessThanOrEqual(45);
-  expect(beside(page, "Saving on today")).toBeUndefined();
+  expect(page.flat().filter((cell) => /saving/i.test(cell))).toEqual([]);
   expect(page.flat().join(" ")).toContain("This is not like for like. This plan is partial.");
   expect(under(page, "Customer")).toEqual([["Oak Outlet", 161, 161]]);
   expect(savingSentence(found)).toMatch(/^Costs .* deliver 42,027 and this plan 41,866; they differ at Oak Outlet/);
@@ -116,8 +139,52 @@ test("sites are named as they open and close, and today pays for those that it u
 
 test("a textbook table has no summary", async () => {
   const found = await answer((await readRows(PAPER_TABLE)).reading, parseOptions(""));
-  const { report, rows } = await sheetOf(found);
-  expect(report.pageBreaks).toEqual([]);
-  expect(rows.flat()).not.toContain("Summary");
+  expect(hasSummary(found)).toBe(false);
   expect(jsonOf(found)).not.toHaveProperty("overview");
+});
+
+test("the summary and the JSON have the user's title and units", async () => {
+  const found = await headed("Rate (£ per pallet)", "Capacity (pallets/week)", "Demand", [["Q3 freight review"], []]);
+  const { page } = await sheetOf(found);
+  expect(page[0]).toEqual(["Q3 freight review"]);
+  expect(page.flat()).toContain("Unit of amounts: pallets per week. Currency: £.");
+  expect((jsonOf(found) as any).overview).toMatchObject({
+    title: "Q3 freight review",
+    date: expect.stringMatching(/^\d{4}-\d\d-\d\d$/),
+    units: { amount: "pallets per week", currency: "£" },
+  });
+});
+
+test.each([
+  ["Cost", "Supply", "Demand", {}],
+  ["Cost", "Supply (t)", "Demand (t)", { amount: "t" }],
+  ["Cost per pallet", "Supply", "Demand", { amount: "pallet" }],
+  ["Cost (€/bag)", "Supply (bags)", "Demand", { amount: "bags", currency: "€" }],
+  ["Cost ($)", "Supply (000 tons)", "Demand (000 tons)", { amount: "1,000 tons" }],
+  ["Cost", "Truck capacity", "Demand (forecast)", {}],
+])("the headings %s, %s and %s name the units %j", async (cost, supply, demand, units) => {
+  expect(measuresOf((await headed(cost, supply, demand)).reading)).toEqual(units);
+});
+
+test.each([[[["Unit costs"]]], [[["Last year"], ["Fuel", 1.1, 1.3], []]]])(
+  "%j is no title of the problem",
+  async (above) => {
+    expect(titleOf((await headed("Cost", "Supply", "Demand", above)).reading)).toBe("Shipping plan: Data");
+  },
+);
+
+test("amber marks unmet demand, and neither a full place nor spare supply", async () => {
+  const nodes = DEPOTS.nodes.map((place) => (place.name === "South" ? { ...place, limit: 20 } : place));
+  const found = await solved({ ...DEPOTS, nodes }, {}, "partial");
+  const headingsInAmber = (report) => {
+    const rows = calculated(report);
+    const amber = report.formats.filter(({ style }) => style.fill === COLOURS.warning).flatMap(({ rects }) => rects);
+    return new Set(
+      amber.map(({ top, left }) => rows.slice(0, top).findLast((row) => typeof row[left] === "string")![left]),
+    );
+  };
+  expect([summaryReport(found, {}), planReport(found)].map(headingsInAmber)).toEqual([
+    new Set(["Short by"]),
+    new Set(["Unmet"]),
+  ]);
 });

@@ -37,7 +37,7 @@ const OPERATORS: Record<string, (a: CellValue, b: CellValue) => CellValue> = {
 };
 
 /** Cell by cell, repeating a single row or column to fit the other side. */
-export function operate(operator: string, left: Matrix, right: Matrix): Matrix {
+function cellByCell(left: Matrix, right: Matrix, apply: (a: CellValue, b: CellValue) => CellValue): Matrix {
   const at = (matrix: Matrix, row: number, column: number) => {
     const value = matrix[matrix.length === 1 ? 0 : row]?.[matrix[0].length === 1 ? 0 : column];
     return value === undefined ? { error: "#N/A" } : value;
@@ -45,10 +45,14 @@ export function operate(operator: string, left: Matrix, right: Matrix): Matrix {
   return Array.from({ length: Math.max(left.length, right.length) }, (_, row) =>
     Array.from({ length: Math.max(left[0].length, right[0].length) }, (_, column) => {
       const [a, b] = [at(left, row, column), at(right, row, column)];
-      return [a, b].find(isError) ?? OPERATORS[operator](a, b);
+      return [a, b].find(isError) ?? apply(a, b);
     }),
   );
 }
+
+export const operate = (operator: string, left: Matrix, right: Matrix) => cellByCell(left, right, OPERATORS[operator]);
+
+const textOf = (value: CellValue) => (typeof value === "boolean" ? String(value).toUpperCase() : String(value ?? ""));
 
 const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
@@ -85,6 +89,9 @@ export const NATIVE_FUNCTIONS: Record<string, (...args: Matrix[]) => Matrix> = {
   COUNT: (values) => [[values.flat().filter((value) => typeof value === "number").length]],
   ISTEXT: (values) => values.map((line) => line.map((value) => typeof value === "string")),
   LEN: (values) => values.map((line) => line.map((value) => (isError(value) ? value : String(value ?? "").length))),
+  MID: (texts, starts, [[length]]) =>
+    cellByCell(texts, starts, (text, start) => textOf(text).substr(Number(start) - 1, Number(length))),
+  UNICODE: (texts) => cellByCell(texts, [[null]], (text) => textOf(text).codePointAt(0) ?? WRONG_TYPE),
   ABS: overNumbers(([number]) => Math.abs(number)),
   ROUND: overNumbers(
     ([number, places]) => (Math.sign(number) * Math.round(Math.abs(number) * 10 ** places)) / 10 ** places,
