@@ -25,7 +25,7 @@ export function sweepWithUnmet(
   onProgress?: (fraction: number) => void,
 ): (SweepPoint & { unmet: number })[] {
   checkTarget(problem, target);
-  const pointAt = (value: number) => {
+  const pointAt = (value: number): SweepPoint & { unmet: number } => {
     const solution = solve(withValue(problem, target, value));
     return { ...pointOf(value, solution), unmet: unmetIn(problem, solution) };
   };
