@@ -1,8 +1,10 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import * as library from "../src/index";
 import answers from "./fixtures/released/answers.json";
+import { listOf, randomProblem } from "./support/problems";
 
 const PROGRAM = join(__dirname, "fixtures/released/program.ts");
 
@@ -28,4 +30,10 @@ test("and gives the answers that it gave then", () => {
     () => library,
   );
   expect(JSON.parse(JSON.stringify(exported.answers))).toEqual(answers);
+});
+
+// A saved workbook's TP.PLAN must not change by itself. The hash is of the first release's plans.
+test("where optima tie, tables of up to 40 by 40 get the plan that they got then", () => {
+  const plans = listOf(300, (index) => library.solve(randomProblem(index + 1, 40)).shipments);
+  expect(createHash("sha256").update(JSON.stringify(plans)).digest("hex")).toMatch(/^1c7534f8049bd7bc/);
 });

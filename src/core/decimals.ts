@@ -28,17 +28,28 @@ export function scaleFor(value: number, scale: number): number | undefined {
   return undefined;
 }
 
+/** Most lists are whole already, and this passes over them quickly. */
+function firstFraction(values: Float64Array): number {
+  let index = 0;
+  while (index < values.length && Math.floor(values[index]) === values[index]) index++;
+  return index;
+}
+
 /** The least power of ten that makes every value whole, if they are all short decimals. Infinity is passed over. */
 export function decimalScale(lists: Float64Array[]): number | undefined {
   let scale: number | undefined = 1;
   for (const values of lists) {
-    for (let index = 0; index < values.length && scale !== undefined; index++) scale = scaleFor(values[index], scale);
+    for (let index = firstFraction(values); index < values.length && scale !== undefined; index++) {
+      scale = scaleFor(values[index], scale);
+    }
   }
   return scale;
 }
 
 export function scaleToWhole(values: Float64Array, scale: number): void {
-  for (let index = 0; index < values.length; index++) values[index] = nearestWhole(values[index] * scale);
+  for (let index = scale === 1 ? firstFraction(values) : 0; index < values.length; index++) {
+    values[index] = nearestWhole(values[index] * scale);
+  }
 }
 
 /** The whole part of `value` times `scale`, by its decimal digits: 1e32 gives 10^32, which no double holds. */

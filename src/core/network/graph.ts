@@ -124,8 +124,10 @@ export class Graph implements FlowProblem {
   }
 
   /** Solves this graph, or the same arcs with other numbers. */
-  minimise(changes: Partial<FlowProblem & Pick<Graph, "capacities">> = {}): Outcome {
-    const problem = { ...this, cost: this.cost.bind(this), typedCost: this.typedCost.bind(this), ...changes };
+  minimise(changes?: Partial<FlowProblem & Pick<Graph, "capacities">>): Outcome {
+    const problem = changes
+      ? { ...this, cost: this.cost.bind(this), typedCost: this.typedCost.bind(this), ...changes }
+      : this;
     return minimise(problem, (...opening) => this.open(problem, ...opening));
   }
 

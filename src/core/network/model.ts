@@ -6,7 +6,7 @@ import { scaleAmounts, scaleCosts, type AmountUnits, type CostUnits } from "../s
 import { borrow } from "../scratch";
 import type { Network, Route } from "./network";
 import { indexPlaces, readPlaces, type FindPlace, type PlaceNumbers } from "./places";
-import { designNeed, routeSign } from "./traits";
+import { designNeed, needOnRoute, routeSign } from "./traits";
 
 /** A checked network, with nodes as numbers: always minimising, with short decimals scaled to whole numbers. */
 export interface NetworkModel extends CostUnits, AmountUnits, PlaceNumbers {
@@ -34,14 +34,16 @@ export const networkRouteName = ({ network, from, to }: NetworkModel, route: num
 export function toNetworkModel(network: Network): NetworkModel {
   checkObject(network, "The network", "Give an object with nodes and routes.");
   const { nodes, routes, goal } = network;
-  checkRows(nodes, "nodes", "{ name, supply }");
-  checkRows(routes, "routes", "{ from, to, cost }");
+  checkRows(nodes, "nodes");
+  for (let index = 0; index < nodes.length; index++) checkRow(nodes[index], index, "nodes");
+  checkRows(routes, "routes");
   if (nodes.length === 0) throw new InputError("nodes is empty. List each place with its supply.");
   checkChoice(goal, "goal", ["min", "max"]);
   checkChoice(network.shipping, "shipping", ["full", "optional"]);
   const findNode = indexPlaces(nodes);
-  const need = designNeed(network);
-  if (need) throw new InputError(`${need}, so this is more than a plain flow. Use designNetwork.`);
+  // The routes may be many, and are gone through only once.
+  const need = designNeed({ ...network, routes: [] });
+  if (need) throw notPlain(need);
   const sign = routeSign(network);
 
   const { from, to, costs, minima, maxima, ...survey } = readRoutes(routes, sign, findNode);
@@ -77,7 +79,9 @@ function readRoutes(routes: Route[], sign: number, findPlace: FindPlace): RouteN
   let hasLimits = false;
   for (let index = 0; index < routes.length; index++) {
     const route = routes[index];
-    const { cost, min, max } = route;
+    checkRow(route, index, "routes");
+    const { cost, min, max, costByProduct } = route;
+    if (costByProduct != null) throw notPlain(needOnRoute(index));
     // Lists are mostly sorted by one end, and comparing a name is quicker than looking it up.
     const last = index > 0 ? routes[index - 1] : undefined;
     from[index] = last && last.from === route.from ? from[index - 1] : findPlace(route.from, index, "start");
@@ -93,14 +97,22 @@ function readRoutes(routes: Route[], sign: number, findPlace: FindPlace): RouteN
   return { from, to, costs, minima, maxima, largest, hasLimits };
 }
 
-function checkRows(rows: unknown, what: string, form: string): void {
-  if (!Array.isArray(rows)) throw fault(what, rows, `Give a list of ${form}.`);
+const notPlain = (need: string): InputError =>
+  new InputError(`${need}, so this is more than a plain flow. Use designNetwork.`);
+
+const FORMS = { nodes: "{ name, supply }", routes: "{ from, to, cost }" };
+
+function checkRows(rows: unknown, what: keyof typeof FORMS): void {
+  if (!Array.isArray(rows)) throw fault(what, rows, `Give a list of ${FORMS[what]}.`);
   if (rows.length > LIMITS.routes) {
     const size = counted(rows.length, "entry", "entries");
     throw new InputError(`${what} has ${size}. The most is ${spoken(LIMITS.routes)}: split the problem.`);
   }
-  const index = rows.findIndex((row) => typeof row !== "object" || row === null);
-  if (index >= 0) throw fault(`Entry ${index + 1} of ${what}`, rows[index], `Give ${form}.`);
+}
+
+function checkRow(row: unknown, index: number, what: keyof typeof FORMS): void {
+  if (typeof row !== "object" || row === null)
+    throw fault(`Entry ${index + 1} of ${what}`, row, `Give ${FORMS[what]}.`);
 }
 
 function checkNumbers({ from, to, cost, min, max }: Route, index: number): void {

@@ -2,7 +2,8 @@
 import { fault, isAmount, isNumber } from "../checks";
 import { sum } from "../decimals";
 import { InputError } from "../errors";
-import { didYouMean, nameKey } from "../names";
+import { NameIndex } from "../name-index";
+import { didYouMean } from "../names";
 import { borrow } from "../scratch";
 import type { Place } from "./network";
 
@@ -24,32 +25,24 @@ export type FindPlace = (name: unknown, route: number, end: "start" | "end") => 
 
 /** Checks the names, and returns a way to find the place at an end of a route. */
 export function indexPlaces(places: Place[]): FindPlace {
-  const byKey = new Map<string, number>();
-  const bySpelling = new Map<string, number>();
+  const known = new NameIndex(places.length);
   for (let index = 0; index < places.length; index++) {
     const { name } = places[index];
     if (typeof name !== "string") throw fault(`The name of node ${index + 1}`, name, "Give text.");
-    const key = nameKey(name);
-    if (key === "") throw new InputError(`Node ${index + 1} has no name. Give it one.`);
-    if (byKey.has(key)) {
-      throw new InputError(`Nodes ${byKey.get(key)! + 1} and ${index + 1} are both "${name.trim()}". List each once.`);
+    const first = known.add(name);
+    if (first < index) {
+      throw new InputError(`Nodes ${first + 1} and ${index + 1} are both "${name.trim()}". List each once.`);
     }
-    byKey.set(key, index);
-    bySpelling.set(name, index);
+    if (known.find("") >= 0) throw new InputError(`Node ${index + 1} has no name. Give it one.`);
   }
 
   return (name, route, end) => {
     if (typeof name !== "string") throw fault(`The ${end} of route ${route + 1}`, name, "Give the name of a node.");
-    let place = bySpelling.get(name);
-    if (place !== undefined) return place;
-    place = byKey.get(nameKey(name));
-    if (place === undefined) {
-      const names = places.map((known) => known.name.trim());
-      const cure = didYouMean(name, names) || " Add it to the nodes, with 0 for a hub.";
-      throw new InputError(`Route ${route + 1} ${end}s at "${name.trim()}", which is not among the nodes.${cure}`);
-    }
-    bySpelling.set(name, place);
-    return place;
+    const place = known.find(name);
+    if (place >= 0) return place;
+    const names = places.map((each) => each.name.trim());
+    const cure = didYouMean(name, names) || " Add it to the nodes, with 0 for a hub.";
+    throw new InputError(`Route ${route + 1} ${end}s at "${name.trim()}", which is not among the nodes.${cure}`);
   };
 }
 

@@ -9,21 +9,23 @@ export const totalIsProfit = (network: Network): boolean => network.goal === "ma
 /** What turns a route's number into a cost: -1 where it is a profit. */
 export const routeSign = (network: Network): number => (network.goal === "max" && !hasPrices(network) ? -1 : 1);
 
-const DESIGN_FIELDS: [field: keyof Place, meaning: string][] = [
-  ["fixedCost", "has a fixed cost"],
-  ["sizes", "has sizes to choose from"],
-  ["status", "is marked open or closed"],
-  ["singleSource", "must have a single source"],
-  ["supplyByProduct", "has amounts by product"],
-];
+const isGiven = (value: unknown): boolean => value != null && value !== false;
+
+function needAt({ fixedCost, sizes, status, singleSource, supplyByProduct }: Place): string | undefined {
+  if (isGiven(fixedCost)) return "has a fixed cost (fixedCost)";
+  if (isGiven(sizes)) return "has sizes to choose from (sizes)";
+  if (isGiven(status)) return "is marked open or closed (status)";
+  if (isGiven(singleSource)) return "must have a single source (singleSource)";
+  return isGiven(supplyByProduct) ? "has amounts by product (supplyByProduct)" : undefined;
+}
+
+export const needOnRoute = (route: number): string => `Route ${route + 1} has costs by product (costByProduct)`;
 
 /** The first thing that makes a network more than a plain flow, as the start of a sentence; undefined if nothing does. */
 export function designNeed({ nodes, routes, open }: Network): string | undefined {
-  for (const [field, meaning] of DESIGN_FIELDS) {
-    const place = nodes.find((node) => node[field] != null && node[field] !== false);
-    if (place) return `${String(place.name).trim()} ${meaning} (${field})`;
-  }
+  const place = nodes.find(needAt);
+  if (place) return `${String(place.name).trim()} ${needAt(place)}`;
   const route = routes.findIndex(({ costByProduct }) => costByProduct != null);
-  if (route >= 0) return `Route ${route + 1} has costs by product (costByProduct)`;
+  if (route >= 0) return needOnRoute(route);
   return open == null ? undefined : "The network says how many sites to open (open)";
 }

@@ -11,7 +11,7 @@ import type { Outcome } from "./minimise";
 import { costCeiling } from "./rounding";
 import { Table } from "./table";
 
-/** Smaller tables are solved at once. */
+/** Smaller tables take no short cuts. Those would change which of several optimal plans a saved formula gives. */
 export const FEWEST_ROUTES = 10_000;
 
 /** The most lines in a group. A skinny table keeps its short side whole, and merges more of the long one. */

@@ -6,8 +6,8 @@
 import { borrow } from "../scratch";
 import type { ArcList } from "./arcs";
 
-/** Rows and columns are scaled this many times in all. More save less time than they take. */
-const SWEEPS = 15;
+/** Rows and columns are scaled this many times in all. More help no further. */
+const SWEEPS = 21;
 
 /** A route that is dearer by this share of the mean regret starts with about a third of the flow. */
 const SOFTNESS = 0.15;

@@ -11,7 +11,7 @@ import type { Simplex } from "./simplex";
 import type { Table } from "./table";
 
 /** The most routes that a round adds from one line. */
-const ADDED_PER_LINE = 8;
+const ADDED_PER_LINE = 4;
 
 /** A shortlist is thinned when it has grown to twice this many routes for each node, or twice its first length. */
 const KEPT_PER_NODE = 6;

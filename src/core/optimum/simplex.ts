@@ -22,7 +22,7 @@ import { ArcList, ARTIFICIAL, idOf } from "./arcs";
 import { Tree } from "./tree";
 
 /** Each block of this many arcs nominates its best. */
-const BLOCK = 14;
+const BLOCK = 20;
 
 /** A batch that has some candidates looks through at most this many blocks for each of its places. */
 const BLOCKS_PER_CANDIDATE = 3;

@@ -77,11 +77,13 @@ function listCheapest(shortlist: Shortlist, hasPrices: boolean): number[] {
     const wanted = Math.min(base + routesPerUnit * amount - routes[node], MOST_FOUND) | 0;
     let best = Infinity;
     if (wanted > 0) {
-      const near = listBest(node, lines.prices[node] + greatest(reaches) + 1, wanted);
+      const reach = table.routes < FEWEST_ROUTES ? Infinity : greatest(reaches);
+      const near = reach < Infinity ? listBest(node, lines.prices[node] + reach + 1, wanted) : 0;
       if (near > 0) best = lines.values[0];
       const last = near === wanted ? near : listBest(node, Infinity, wanted - near);
       if (last > 0) reaches[searches++ % reaches.length] = lines.values[last - 1] - lines.prices[node];
-      if (near === 0 && last > 0) best = lines.values[0];
+      if (near + last === 0) return best;
+      if (near === 0) best = lines.values[0];
     }
     while (room[node] < ROOM_PER_AMOUNT * amount && listBest(node, Infinity, Math.min(routes[node] + 4, MOST_FOUND))) {
       best = Math.min(best, lines.values[0]);

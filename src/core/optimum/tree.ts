@@ -89,6 +89,7 @@ export class Tree {
    */
   watch(arcs?: ArcList): number {
     const { order, root, spareOrder: isEnd } = this;
+    this.potential.fill(Infinity);
     isEnd.fill(arcs ? 0 : 1);
     for (let slot = 0; arcs && slot < arcs.count; slot++) isEnd[arcs.tail[slot]] = isEnd[arcs.head[slot]] = 1;
     let count = 0;
@@ -102,7 +103,8 @@ export class Tree {
    */
   updatePotentials(): void {
     const { root, parent, cost, potential, order, spareOrder, watched } = this;
-    potential.fill(Infinity);
+    if (4 * watched > root) potential.fill(Infinity);
+    else for (let index = 0; index < watched; index++) potential[order[index]] = Infinity;
     potential[root] = 0;
     let done = 0;
     for (let index = 0; index < watched; index++) {
