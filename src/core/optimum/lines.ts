@@ -21,6 +21,8 @@ export class Lines {
   /** The result of the last search, cheapest first: the node at each route's far end, and the route's value. */
   readonly found = new Int32Array(MOST_FOUND);
   readonly values = new Float64Array(MOST_FOUND);
+  /** No route that the last search left has a value below this. */
+  reached = -Infinity;
 
   /** No value in a line of the long side is below this, so a search that has got there can stop. */
   private floor = -Infinity;
@@ -53,7 +55,7 @@ export class Lines {
   /** Finds the `wanted` least values below `limit` in a line. Returns how many it found. */
   search(node: number, limit: number, wanted: number): number {
     const { sources, destinations, costs } = this.table.model;
-    const { prices, isTaken, found, values, unitsPerCost } = this;
+    const { prices, isTaken, unitsPerCost } = this;
     const isRow = node < sources;
     const first = isRow ? sources : 0;
     const length = isRow ? destinations : sources;
@@ -70,7 +72,7 @@ export class Lines {
     while (limit > floor) {
       other = nextBelow(costs, origin, stride, unitsPerCost, prices, other, end, limit);
       if (other === end) {
-        if (end === begin) return count;
+        if (end === begin) break;
         other = first;
         end = begin;
         continue;
@@ -78,18 +80,42 @@ export class Lines {
       const route = origin + other * stride;
       const value = Math.ceil(costs[route] * unitsPerCost) - prices[other];
       if (value < limit && isTaken[route] === 0) {
-        let place = count < wanted ? count++ : wanted - 1;
-        for (; place > 0 && values[place - 1] > value; place--) {
-          values[place] = values[place - 1];
-          found[place] = found[place - 1];
-        }
-        values[place] = value;
-        found[place] = other;
-        if (count === wanted) limit = values[wanted - 1];
+        this.insert(other, value, count < wanted ? count++ : wanted - 1);
+        if (count === wanted) limit = this.values[wanted - 1];
       }
       other++;
     }
+    this.reached = limit;
     return count;
+  }
+
+  /** The same, among the routes to the first `length` of `others`. */
+  searchAmong(others: Int32Array, length: number, node: number, limit: number, wanted: number): number {
+    const { sources, destinations, costs } = this.table.model;
+    const { prices, isTaken, unitsPerCost } = this;
+    const stride = node < sources ? 1 : destinations;
+    const origin = node < sources ? node * destinations - sources : node - sources;
+    let count = 0;
+    for (let at = 0; at < length && limit > this.floor; at++) {
+      const other = others[at];
+      const route = origin + other * stride;
+      const value = Math.ceil(costs[route] * unitsPerCost) - prices[other];
+      if (value >= limit || isTaken[route] === 1) continue;
+      this.insert(other, value, count < wanted ? count++ : wanted - 1);
+      if (count === wanted) limit = this.values[wanted - 1];
+    }
+    return count;
+  }
+
+  /** Puts a route among those found, in order, at `place` or before. */
+  private insert(other: number, value: number, place: number): void {
+    const { found, values } = this;
+    for (; place > 0 && values[place - 1] > value; place--) {
+      values[place] = values[place - 1];
+      found[place] = found[place - 1];
+    }
+    values[place] = value;
+    found[place] = other;
   }
 }
 

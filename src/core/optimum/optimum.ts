@@ -7,6 +7,7 @@
  *   start.ts        the first shortlist and the first plan
  *   sparse.ts       in place of those two, the start for a network, or a table that is mostly closed (closed.ts)
  *   minimise.ts     the main loop: simplex.ts pivots, shortlist.ts prices the table, rounding.ts keeps costs exact
+ *   margins.ts      lets that pricing pass over most routes
  *   certificate.ts  proves the answer, and cause.ts explains the lack of one
  */
 import { toModel, type Model } from "../model";

@@ -4,8 +4,10 @@
  * goes on. Once no route pays, the plan is optimal for the table. A few rounds are usual.
  */
 import { ARTIFICIAL } from "./arcs";
+import { FEWEST_ROUTES } from "./coarse";
 import type { Pricing } from "./flow";
 import { Lines, MOST_FOUND } from "./lines";
+import { Margins } from "./margins";
 import type { Rounding } from "./rounding";
 import type { Simplex } from "./simplex";
 import type { Table } from "./table";
@@ -22,6 +24,7 @@ const SAMPLE = 127;
 
 export class Shortlist implements Pricing {
   readonly lines: Lines;
+  readonly margins: Margins;
 
   private keptLength = 0;
   /** The lines that, in the last round, had more undecided routes than it could add. */
@@ -33,23 +36,23 @@ export class Shortlist implements Pricing {
     readonly rounding: Rounding,
   ) {
     this.lines = new Lines(table, rounding.unitsPerCost);
+    this.margins = new Margins(table);
   }
 
   /** Lists up to `wanted` routes of a line, the least in value below `limit`. Returns how many it found. */
   listBest(node: number, limit: number, wanted: number): number {
-    const count = this.lines.search(node, limit, wanted);
-    for (let index = 0; index < count; index++) this.list(node, this.lines.found[index]);
-    return count;
+    return this.listFound(node, this.lines.search(node, limit, wanted));
   }
 
   listPaying(): boolean {
     const { arcs, tree } = this.simplex;
-    const { prices, values } = this.lines;
+    const { lines, margins } = this;
+    const { prices, values } = lines;
     const { sources } = this.table.model;
     for (let node = 0; node < prices.length; node++) {
       prices[node] = node < sources ? -tree.potential[node] : tree.potential[node];
     }
-    this.lines.notePrices();
+    lines.notePrices();
     this.thin();
 
     // Undecided routes are gathered on the way, which saves another pass if this round proves to be the last.
@@ -59,8 +62,15 @@ export class Shortlist implements Pricing {
     const before = arcs.count;
     let somePays = false;
     this.crowded = [];
+    const suspects = this.table.routes < FEWEST_ROUTES ? undefined : margins.suspects(prices, reach);
+    if (!suspects) margins.remember(prices);
     for (const node of this.table.longSide) {
-      const count = this.listBest(node, prices[node] + (somePays ? widerReach : reach), ADDED_PER_LINE);
+      const limit = prices[node] + (somePays ? widerReach : reach);
+      const count = suspects
+        ? lines.searchAmong(suspects.risen, suspects.counts[node], node, limit, ADDED_PER_LINE)
+        : lines.search(node, limit, ADDED_PER_LINE);
+      if (!suspects) margins.bounds[node] = Math.floor(lines.reached);
+      this.listFound(node, count);
       if (count > 0 && values[0] < prices[node]) somePays = true;
       if (count === ADDED_PER_LINE) this.crowded.push(node);
     }
@@ -77,6 +87,11 @@ export class Shortlist implements Pricing {
       for (const other of table.shortSide) if (lines.value(node, other) < limit) this.list(node, other);
     }
     simplex.arcs.scatter(before);
+  }
+
+  private listFound(node: number, count: number): number {
+    for (let index = 0; index < count; index++) this.list(node, this.lines.found[index]);
+    return count;
   }
 
   /** Gives the simplex the open route between two nodes, unless it has it already or the route can carry nothing. */
@@ -110,6 +125,7 @@ export class Shortlist implements Pricing {
     if (arcs.count < 2 * this.keptLength) return;
 
     const limit = this.reducedCostAt(0.5);
+    this.margins.forget();
     arcs.filter((slot) => {
       const label = arcs.label[slot];
       if (label < 0 || label >= table.routes) return label !== ARTIFICIAL;

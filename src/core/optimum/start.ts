@@ -94,6 +94,7 @@ function listCheapest(shortlist: Shortlist, hasPrices: boolean): number[] {
   const idle: number[] = [];
   for (const node of longSide) {
     const best = fill(node, least);
+    if (!hasPrices) shortlist.margins.bounds[node] = lines.reached;
     const slackCost = table.isBalanced ? Infinity : table.slackCosts[node] * rounding.unitsPerCost;
     if (hasPrices && best < Infinity) lines.prices[node] = Math.min(best, slackCost);
     if (hasPrices && best > slackCost) idle.push(node);
