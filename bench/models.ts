@@ -1,4 +1,7 @@
-/** Saved Solver models, from an open workbook and a click to the answer. Reading the sheet as a table is part of that. */
+/**
+ * `models.ts sums|products|side SOURCES DESTINATIONS` prints the processor times of a few saved Solver models, from an
+ * open workbook and a click to the answer. Reading the sheet as a table is part of that.
+ */
 import { FileWorkbook } from "../src/hosts/file";
 import { answer } from "../src/jobs/answer";
 import { findWithModel } from "../src/jobs/model";
@@ -9,24 +12,12 @@ import { setCell } from "../src/sheet/grids";
 import { DEFAULT_SETTINGS } from "../src/sheet/options";
 import { findProblem } from "../src/sheet/read/find";
 import { FAMILIES, generate } from "./families";
-import { figure, markdown, size } from "./tables";
 
-const STYLES = {
-  sums: "Sums and one SUMPRODUCT",
-  products: "A formula for each route",
-  side: "Sums and a side constraint (HiGHS)",
-};
-type Style = keyof typeof STYLES;
-
-const SIZES = [
-  [80, 125],
-  [250, 400],
-];
 /** Each has costs of its own, since an answer is kept. */
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2, 3, 4];
 
 /** The costs, an empty plan with its totals under them, and for `"products"` each route's cost under that. */
-function workbookOf(style: Style, sources: number, destinations: number, seed: number): FileWorkbook {
+function workbookOf(style: string, sources: number, destinations: number, seed: number): FileWorkbook {
   const { costs, supply, demand } = generate(FAMILIES.surplus, sources, destinations, seed);
   const grid = emptyGrid("Model");
   const put = (row: number, column: number, value: string | number): void => setCell(grid.values, row, column, value);
@@ -88,8 +79,7 @@ async function solveAtClick(workbook: FileWorkbook): Promise<void> {
   if (!found.backing) throw new Error("The model took no part in the answer.");
 }
 
-/** The least processor time over the seeds, in milliseconds. */
-async function timeOf(style: Style, sources: number, destinations: number): Promise<number> {
+async function timesOf(style: string, sources: number, destinations: number): Promise<number[]> {
   const times: number[] = [];
   for (const seed of SEEDS) {
     const workbook = workbookOf(style, sources, destinations, seed);
@@ -98,19 +88,8 @@ async function timeOf(style: Style, sources: number, destinations: number): Prom
     const { user, system } = process.cpuUsage(start);
     times.push((user + system) / 1000);
   }
-  return Math.min(...times);
+  return times;
 }
 
-export async function modelsTable(): Promise<string> {
-  const rows: string[][] = [];
-  for (const [style, title] of Object.entries(STYLES) as [Style, string][]) {
-    const times: string[] = [];
-    for (const [sources, destinations] of SIZES) {
-      // At the largest size, the other styles would add many minutes to the benchmark.
-      const isTimed = style === "sums" || sources < SIZES.at(-1)![0];
-      times.push(isTimed ? figure(await timeOf(style, sources, destinations)) : "");
-    }
-    rows.push([title, ...times]);
-  }
-  return markdown(["Model", ...SIZES.map(([sources, destinations]) => `${size(sources, destinations)}, ms`)], rows);
-}
+const [style, sources, destinations] = process.argv.slice(2);
+void timesOf(style, Number(sources), Number(destinations)).then((times) => console.log(JSON.stringify(times)));

@@ -1,6 +1,4 @@
 /** The parts of the benchmark. Each gives a Markdown table, and throws if two solvers disagree on an optimum. */
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { METHODS, VOGEL_METHODS } from "../src/core/methods";
 import type { Network } from "../src/core/network/network";
 import type { Options, Problem } from "../src/core/problem";
@@ -10,7 +8,7 @@ import { builtSolve, timeSolves, type Solves } from "./library";
 import { NETWORKS } from "./networks";
 import { orLibraryTable, sitesTable } from "./sites";
 import { checkAgreement, figure, geometricMean, markdown, ratio, size } from "./tables";
-import { RUNS, time, type Timing } from "./timing";
+import { inNewProcess, RUNS, time, type Timing } from "./timing";
 
 type Case = [family: FamilyName, sources: number, destinations: number];
 
@@ -21,13 +19,6 @@ function timeOurs(problem: Problem, options?: Options): Timing {
   const solve = builtSolve();
   return time(RUNS, () => solve(problem, options).total);
 }
-
-/** Runs a script beside this file in a process of its own, and gives what it prints. */
-const inNewProcess = (script: string, args: string[], input = ""): string =>
-  execFileSync(process.execPath, [...process.execArgv, "--expose-gc", join(__dirname, script), ...args], {
-    input,
-    encoding: "utf8",
-  });
 
 /** In turn, so that all meet the same load on the machine: ours in a new process, ours in this one, and LEMON. */
 function race(title: string, input: Problem | Network): number[] {
@@ -167,6 +158,23 @@ function mixed(): string {
   );
 }
 
+function models(): string {
+  const styles = { sums: "Sums and one SUMPRODUCT", products: "A formula for each route", side: "A side constraint" };
+  const sizes = [
+    [80, 125],
+    [250, 400],
+  ];
+  const rows = Object.entries(styles).flatMap(([style, title]) =>
+    sizes.map(([sources, destinations]) => {
+      const [first, ...next]: number[] = JSON.parse(
+        inNewProcess("models.ts", [style, `${sources}`, `${destinations}`]),
+      );
+      return [`${title}, ${size(sources, destinations)}`, figure(first), figure(Math.min(...next))];
+    }),
+  );
+  return markdown(["Model", "First, ms", "Next, ms"], rows);
+}
+
 export const SECTIONS: Record<string, { title: string; table(): string | Promise<string> }> = {
   dense: { title: "Dense tables", table: dense },
   networks: { title: "Sparse networks", table: networks },
@@ -179,6 +187,6 @@ export const SECTIONS: Record<string, { title: string; table(): string | Promise
   highs: { title: "Beside HiGHS", table: highs },
   sites: { title: "Choosing sites", table: sitesTable },
   "or-library": { title: "OR-Library's warehouse problems", table: orLibraryTable },
-  models: { title: "Solver models", table: async () => (await import("./models")).modelsTable() },
+  models: { title: "Solver models", table: models },
   browser: { title: "From selection to result", table: async () => (await import("./browser")).browserTable() },
 };

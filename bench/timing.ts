@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 
 /** Where the benchmark builds the library and the LEMON driver. */
@@ -23,3 +24,10 @@ export function time(runs: number, solve: () => number): Timing {
   }
   return { milliseconds, total };
 }
+
+/** Runs a script beside this file in a process of its own, and gives what it prints. */
+export const inNewProcess = (script: string, args: string[], input = ""): string =>
+  execFileSync(process.execPath, [...process.execArgv, "--expose-gc", join(__dirname, script), ...args], {
+    input,
+    encoding: "utf8",
+  });

@@ -4,7 +4,7 @@ import { Book } from "../support/excel/book";
 import type { Host } from "../support/excel/host";
 import { User } from "../support/excel/user";
 import { PAPER_TABLE } from "../support/paper";
-import { readRows } from "../support/workbooks";
+import { findOne, workbookOf } from "./read/sheets";
 
 const LANES = [
   ["From", "To", "Cost", null, "Plant", "Supply", null, "Customer", "Demand"],
@@ -17,7 +17,8 @@ const WITH_CARRIERS = LANES.map((row, at) => [at === 0 ? "Carrier" : "UPS", ...r
 
 /** The line that a result gets, in the simulated Excel, before and after the user does something. */
 async function lineAround(rows: any[][], edit: (user: User) => void) {
-  const report = withOutOfDateLine(new ReportBuilder("Plan", "Plan", "").build(), (await readRows(rows)).reading);
+  const reading = await findOne(workbookOf({ Data: rows }));
+  const report = withOutOfDateLine(new ReportBuilder("Plan", "Plan", "").build(), reading);
   const book = new Book({ isCalledBy: () => false } as any, () => {});
   const user = new User({ book } as Host);
   user.newWorkbook({ Data: rows, Plan: [[{ formula: (report.blocks.at(-1)!.cells[0][0] as any).formula }]] });
