@@ -12,7 +12,7 @@ import type { Report, Style } from "./report";
 import { addedUp, againstToday, shiftColumns, type Baseline } from "./shifts";
 import { addHead } from "./totals";
 
-export const SUMMARY_SHEET = "Summary";
+const SUMMARY_SHEET = "Summary";
 
 /** What fits on Letter and A4 paper, upright, at full size. */
 const PAGE_ROWS = 44;
