@@ -107,9 +107,9 @@ function letterTerm(area: Area, longest: number): Term {
   };
 }
 
-/** True once the cells differ from `values`. */
-export function hasChanged(area: Area, values: CellValue[][], detail: Detail): string {
-  const plain = [countTerm(area), numberTerm(area, false)];
+/** True once the cells differ from `values`. Where they `areFollowed`, one number may be replaced by another. */
+export function hasChanged(area: Area, values: CellValue[][], detail: Detail, areFollowed = false): string {
+  const plain = [countTerm(area), ...(areFollowed ? [] : [numberTerm(area, false)])];
   if (detail === "sum" || cellsIn(area) > WEIGHED_CELLS) return differs(area, values, plain);
   const cells = values.flat();
   const texts = cells.filter((value) => typeof value === "string");
@@ -119,7 +119,7 @@ export function hasChanged(area: Area, values: CellValue[][], detail: Detail): s
   const tests = [
     differs(area, values, [
       countTerm(area),
-      ...(hasNumbers ? [numberTerm(area, cells.length > 1)] : []),
+      ...(hasNumbers && !areFollowed ? [numberTerm(area, cells.length > 1)] : []),
       ...(isCountable && (cells.length > 1 || !hasNumbers) ? [lengthTerm(area)] : []),
     ]),
   ];

@@ -106,19 +106,22 @@ const watched = ({ source }: Found, areas: Area[]): Watched[] =>
     .map((area) => ({ area, values: valuesIn(source.grid(area.sheet), area) }))
     .filter(({ values }) => !values.some((line) => line.some(isError)));
 
-/** The most detailed that Excel takes. */
-function formulaFor(found: Found): string | undefined {
+/** The most detailed that Excel takes. A live network follows its numbers, but no name, status or M. */
+function formulaFor(found: Found, isLive: boolean): string | undefined {
+  const words = withRole(found.layout, "status", "singleSource");
+  const areFollowed = (area: Area): boolean =>
+    isLive && rangesOf(found).some((range) => range.area === area && !words.includes(range));
   const inputs = watched(found, inputsOf(found));
   if (inputs.length === 0) return undefined;
   const edges = watched(found, edgesOf(found)).map(({ area, values }) => hasGrown(area, values));
   const attempts: [Watched[], Detail][] = [
-    [[...inputs, ...watched(found, repeatedOf(found))], "letters"],
+    [[...inputs, ...watched(found, isLive ? [] : repeatedOf(found))], "letters"],
     [inputs, "letters"],
     [inputs, "lengths"],
     [inputs, "sum"],
   ];
   for (const [ranges, detail] of attempts) {
-    const tests = [...ranges.map(({ area, values }) => hasChanged(area, values, detail)), ...edges];
+    const tests = [...ranges.map(({ area, values }) => hasChanged(area, values, detail, areFollowed(area))), ...edges];
     // A range that was deleted gives an error.
     const formula = `=IF(IFERROR(0+${tests.join("+")},1)>0,"${OUT_OF_DATE}","")`;
     if (formula.length <= FORMULA_LENGTH) return formula;
@@ -126,11 +129,11 @@ function formulaFor(found: Found): string | undefined {
   return undefined;
 }
 
-/** A live report never falls behind, and one without our signature holds a problem of its own. */
+/** A report without our signature holds a problem of its own. */
 function withLine(report: Report, style: Style, contentOf: () => Content): Report {
   const { blocks, formats } = report;
   const source = blocks.find(({ top, cells }) => top === 1 && String(cells[0][0]).startsWith(SIGNATURE));
-  if (!source || blocks.some(({ live }) => live)) return report;
+  if (!source) return report;
   // Every report leaves a row empty under its source.
   const cell = rect(source.top + source.cells.length, 0);
   const content = blocks.some((block) => intersection(blockRect(block), cell)) ? null : contentOf();
@@ -142,11 +145,15 @@ function withLine(report: Report, style: Style, contentOf: () => Content): Repor
   };
 }
 
-export const withOutOfDateLine = (report: Report, found: Found): Report =>
-  withLine(report, STYLES.alert, () => {
-    const formula = formulaFor(found);
+export function withOutOfDateLine(report: Report, found: Found): Report {
+  const isLive = report.blocks.some(({ live }) => live);
+  // A live table's formulas read the user's own ranges, and so never fall behind.
+  if (isLive && found.kind !== "network") return report;
+  return withLine(report, STYLES.alert, () => {
+    const formula = formulaFor(found, isLive);
     return formula ? { formula, result: "" } : null;
   });
+}
 
 /** For a sheet that is not in the workbook of its data: fixed words in the formula's place. */
 export const withStamp = (report: Report, stamp: string): Report => withLine(report, STYLES.muted, () => stamp);

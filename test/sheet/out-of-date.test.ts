@@ -16,9 +16,11 @@ const LANES = [
 const WITH_CARRIERS = LANES.map((row, at) => [at === 0 ? "Carrier" : "UPS", ...row]);
 
 /** The line that a result gets, in the simulated Excel, before and after the user does something. */
-async function lineAround(rows: any[][], edit: (user: User) => void) {
+async function lineAround(rows: any[][], edit: (user: User) => void, live = false) {
   const reading = await findOne(workbookOf({ Data: rows }));
-  const report = withOutOfDateLine(new ReportBuilder("Plan", "Plan", "").build(), reading);
+  const builder = new ReportBuilder("Plan", "Plan", "");
+  builder.place({ top: 9, left: 1, cells: [[1]], live });
+  const report = withOutOfDateLine(builder.build(), reading);
   const book = new Book({ isCalledBy: () => false } as any, () => {});
   const user = new User({ book } as Host);
   user.newWorkbook({ Data: rows, Plan: [[{ formula: (report.blocks.at(-1)!.cells[0][0] as any).formula }]] });
@@ -65,4 +67,23 @@ test.each([
   ["nothing, with a letter that counts as two", replaced(LANES, "Derby", "🏭 Derby"), () => {}],
 ])("a result still holds after %s", async (_, rows, edit) => {
   expect(await lineAround(rows, edit)).toEqual(["", ""]);
+});
+
+const SITES = LANES.map((row, at) => [
+  ...row.slice(0, 6),
+  ...([
+    ["Fixed cost", "Status"],
+    [10, "open"],
+    [20, "candidate"],
+  ][at] ?? []),
+  ...row.slice(6),
+]);
+
+test.each([
+  ["a number", set("C2", [7]), ""],
+  ["a status", set("H3", ["closed"]), OUT_OF_DATE],
+  ["a name", set("A3", ["Derby"]), OUT_OF_DATE],
+  ["the length of a list", set("A5", ["Derby", "Shop 12", 1]), OUT_OF_DATE],
+])("a live network says whether it has followed a change to %s", async (_, edit, line) => {
+  expect(await lineAround(SITES, edit, true)).toEqual(["", line]);
 });

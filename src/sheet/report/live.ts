@@ -99,7 +99,7 @@ export function liveReport(answer: Answer, namespace: string): Report {
   if ("areas" in live) {
     addTableFormulas(builder, answer, live, namespace);
   } else {
-    builder.note(FOLLOWING, STYLES.muted);
+    builder.note(`${FOLLOWING} Do so too after changing a name, a status or an M.`, STYLES.muted);
     builder.skip();
     addDesignFormulas(builder, answer, live, namespace);
   }

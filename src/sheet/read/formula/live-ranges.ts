@@ -1,9 +1,11 @@
 /** The ranges over which formulas would solve a table that was read from a sheet. */
 import { InputError } from "../../../core/errors";
+import { areaAddress, rectAddress } from "../../address";
 import { type Area, type CellValue, valuesIn } from "../../cells";
 import { ARGUMENT_ROLES, type RangeArguments, readArguments } from "../arguments";
 import { same } from "../problem/copies";
 import type { Reading, TableReading } from "../reading";
+import { BOTH_SIDES, SIDES } from "../roles/roles";
 
 export interface LiveArguments {
   areas: Partial<Record<keyof RangeArguments, Area>> & { costs: Area };
@@ -46,13 +48,18 @@ export function liveArguments(reading: Reading): LiveArguments | { refusal: stri
   const live = choices
     .map((areas) => ({ areas, swapped, assignment: !ranges.supply }))
     .find((each) => givesSameProblem(reading, each));
-  return (
-    live ?? {
-      refusal:
-        "Formulas over these ranges would not give the same problem. " +
-        "Type M for every blank limit, and put each name directly beside its numbers.",
-    }
-  );
+  return live ?? { refusal: `Formulas over these ranges would not give the same problem. ${cureFor(reading)}` };
+}
+
+function cureFor({ ranges }: TableReading): string {
+  for (const side of BOTH_SIDES) {
+    const [numbers, names] = [ranges[side], ranges[SIDES[side].labels]];
+    if (!numbers || !names || names.sheet !== numbers.sheet) continue;
+    const whole = around(numbers, names);
+    if (Math.min(whole.rows, whole.columns) > 2)
+      return `Move the ${side} in ${areaAddress(numbers)} directly beside its names, in ${rectAddress(names)}.`;
+  }
+  return "Type M for every blank limit, and put each name directly beside its numbers.";
 }
 
 /** The smallest area around `area` and those of the others that are on its sheet. */
