@@ -32,9 +32,9 @@ export const addedUp = (from: string, shifts: Shift[]): ShiftLine => ({
   moneyChange: tidy(sum(shifts.map(({ moneyChange }) => moneyChange))),
 });
 
-function moneyColumn(answer: Answer, { showsSaving }: Baseline): Column<ShiftLine> {
+function moneyColumn(answer: Answer, { showsSaving, shifts }: Baseline): Column<ShiftLine> {
   const { unit } = answer.words;
-  const format = moneyFormat(answer);
+  const format = moneyFormat(answer, addedUp("", shifts).moneyChange);
   // Where the total has other parts, these do not add up to its change.
   const isPart = unit === "cost" && partsOf(answer, answer.plan).length > 1;
   return showsSaving && unit === "cost"

@@ -141,6 +141,10 @@ function siteLines({ plan, places }: Answer, { open, closed, today }: Overview):
     ...line("Sites closed", closed),
     ...line("Open, but not used today", turning(true)),
     ...line("Closed, but used today", turning(false)),
+    ...line(
+      "Set by their status, not chosen",
+      places.flatMap(({ name, status }) => (status ? name : [])),
+    ),
   ];
 }
 

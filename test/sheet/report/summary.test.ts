@@ -124,7 +124,7 @@ test("sites are named as they open and close, and today pays for those that it u
     nodes: [
       { name: "Old", supply: 50, fixedCost: 500 },
       { name: "Near", supply: 30, fixedCost: 10 },
-      { name: "Far", supply: 50, fixedCost: 10 },
+      { name: "Far", supply: 50, fixedCost: 10, status: "open" },
       { name: "York", supply: -40 },
     ],
     routes: ["Old", "Near", "Far"].map((from, at) => ({ from, to: "York", cost: 1 + at })),
@@ -132,7 +132,11 @@ test("sites are named as they open and close, and today pays for those that it u
   const { page } = await sheetOf(await solved(network, { current: [40, 0, 0] }));
   expect([beside(page, "Today's cost"), beside(page, "Saving on today")]).toEqual([540, 430]);
   expect(page.flat()).toEqual(
-    expect.arrayContaining(["Sites open (2): Near, Far.", "Closed, but used today (1): Old."]),
+    expect.arrayContaining([
+      "Sites open (2): Near, Far.",
+      "Closed, but used today (1): Old.",
+      "Set by their status, not chosen (1): Far.",
+    ]),
   );
   expect(under(page, "One more unit at")).toEqual([["Near", 1, 10]]);
 });
