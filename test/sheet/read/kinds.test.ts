@@ -523,3 +523,99 @@ describe("a column that says what is open", () => {
     expect(noticesOf(await read(sheet(ROUTES + places)))).toContain("closes no customer"),
   );
 });
+
+describe("a column that speaks of closing in its own words", () => {
+  const sites = (heading, a, b) =>
+    sheet(`${ROUTES}\n\nPlant|Supply|Fixed cost|${heading}\nA|70|100|${a}\nB|70|100|${b}${DEMAND}`);
+
+  test.each([
+    ["Status", "Candidate", "Closed (flood)", 450],
+    ["Status", "Open - lease to 2030", "Open, for now", 415],
+    ["Force open", 1, 1, 415],
+    ["Force open", 0, 1, 335],
+    ["Must close (1 = yes)", 0, 1, 450],
+  ])("binds the plan: %s, %s, %s", async (heading, a, b, total) => {
+    const reading = await read(sites(heading, a, b));
+    expect([await totalOf(reading), noticesOf(reading)]).toEqual([total, ""]);
+  });
+
+  test.each([
+    ["Status", /"Closed in June" may be used/],
+    ["Notes", /speaks of sites being open or closed/],
+  ])("is warned of under %s", async (heading, words) =>
+    expect(noticesOf(await read(sites(heading, "", "Closed in June")))).toMatch(words),
+  );
+
+  test("is passed over where it says something else", async () =>
+    expect(noticesOf(await read(sites("Notes", "Open plan office", "Close to the port")))).toBe(""));
+
+  test("is asked about where only its heading is strange", async () => {
+    const workbook = sites("Decision", "Keep", "Close");
+    const [{ replies }] = (await read(workbook)).notices.filter(({ level }) => level === "question");
+    const readings = await Promise.all(replies.map((reply) => read(workbook, "", reply)));
+    expect(readings.map(noticesOf)).toEqual(["", ""]);
+    expect(await Promise.all(readings.map((reading) => totalOf(reading)))).toEqual([450, 335]);
+  });
+});
+
+describe("a part of the cost in per cent", () => {
+  const withShare = (heading, share) => {
+    const rows = cells(`${limited(heading, "")}`);
+    for (let row = 1; row <= 4; row++) rows[row][3] = share;
+    return workbookOf({ Data: rows });
+  };
+
+  test.each([
+    ["Fuel surcharge (%)", 10],
+    ["Fuel surcharge", { value: 0.1, format: "0%" }],
+    ["Fuel surcharge", "10%"],
+  ])("is asked about, and may be a share of the freight: %s, %j", async (heading, share) => {
+    const workbook = withShare(heading, share);
+    const [{ message, replies }] = (await read(workbook)).notices.filter(({ level }) => level === "question");
+    expect(message).toMatch(/^D2:D5.* is in per cent/);
+    const readings = await Promise.all(replies.map((reply) => read(workbook, "", reply)));
+    expect(readings.map(questionsIn)).toEqual(["", "", ""]);
+    expect(await Promise.all(readings.slice(0, 2).map((reading) => totalOf(reading)))).toEqual([253, 230]);
+  });
+
+  test("may be written either way where it is small", async () => {
+    const workbook = withShare("Fuel surcharge (%)", 0.5);
+    const [{ replies }] = (await read(workbook)).notices.filter(({ level }) => level === "question");
+    const totals = replies.slice(0, 2).map(async (reply) => totalOf(await read(workbook, "", reply)));
+    expect(await Promise.all(totals)).toEqual([231.15, 345]);
+  });
+
+  test("is not taken for ten times the freight", async () => {
+    const roles = [{ role: "surcharge", area: at("D2:D5") }];
+    expect(questionsIn(await read(withShare("Fuel", 10), "", { roles }))).toContain("Does 5 mean 5%?");
+  });
+
+  test("is asked about at a place", async () =>
+    expect(
+      questionsIn(await read(sheet(`${ROUTES}\n\nPlant|Supply|Handling cost (%)\nA|30|2\nB|40|3${DEMAND}`))),
+    ).toContain("is in per cent"));
+
+  test("is money where the heading only names a rate of tax", async () =>
+    expect(questionsIn(await read(withShare("Toll with 20% VAT", 1)))).toBe(""));
+});
+
+test.each(["k€", "kEUR", "M€", "PLN", "CHF"])(
+  "fixed costs in %s beside freight in euros are asked about",
+  async (unit) => {
+    const text = `${ROUTES.replace("Cost", "Cost (€)")}\n\nPlant|Supply|Fixed cost (${unit})\nA|70|4\nB|70|9${DEMAND}`;
+    expect(questionsIn(await read(sheet(text)))).toContain("The units differ");
+  },
+);
+
+test.each(["Bolts|Nuts", "Bolts (pallets)|Nuts (pallets)", "Bolts demand (kg)|Nuts demand (kg)"])(
+  "a column of demand for each product may stand anywhere: %s",
+  async (headings) => {
+    const workbook = workbookOf({
+      Lanes: cells("From|To|Product|Cost\nA|Leeds|Bolts|4\nA|Leeds|Nuts|7\nA|York|Bolts|6\nA|York|Nuts|1"),
+      Plants: cells("Plant|Product|Supply\nA|Bolts|70\nA|Nuts|50"),
+      Shops: cells(`Demand\nAs of March\n\nShop|${headings}\nLeeds|20|10\nYork|45|5`),
+    });
+    const [reading] = await findAnywhere(workbook, { blanks: "closed" });
+    expect(await totalOf(reading)).toBe(80 + 70 + 270 + 5);
+  },
+);

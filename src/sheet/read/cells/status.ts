@@ -8,14 +8,17 @@ import { mentions } from "./words";
 export type Status = "open" | "closed" | "free";
 
 const INSISTING = /^(?:(?:must|keep|stay|forced?|always|be)\s+)+/i;
-const OPEN = /^(?:open|active|existing|abiert[oa]|ouverte?|offen)$/i;
+const OPEN = /^(?:open|active|existing|keep|retain|abiert[oa]|ouverte?|offen)$/i;
 const CLOSED =
   /^(?:closed?|shut(?: ?down)?|inactive|blocked|disabled|unavailable|cancell?ed|cerrad[oa]|fermée?|geschlossen)$/i;
 const FREE =
   /^(?:|[-–—?]|n\/a|allowed|available|candidate|optional|possible|potential|proposed|new|free|either|maybe)$/i;
 
-/** What a label says once "must", "keep" and a question mark are taken off. */
-const coreOf = (label: string): string => label.replace(INSISTING, "").replace(/(?<=\p{L})\s*\?$/u, "");
+/** "Closed (flood)", "Open - lease to 2030". */
+const REMARK = /(?<=\p{L})(?:\s*[(,;:?]|\s[-–—]\s).*/u;
+
+/** What a label says once "must", "keep" and any remark are taken off. */
+const coreOf = (label: string): string => label.replace(INSISTING, "").replace(REMARK, "");
 
 const YES = /^(?:yes|y|true|[✓✔])$/i;
 const NO = /^(?:no|n|false)$/i;
@@ -28,11 +31,15 @@ function statusInWords(label: string): Status | undefined {
   return OPEN.test(core) ? "open" : CLOSED.test(core) ? "closed" : FREE.test(core) ? "free" : undefined;
 }
 
+/** "Force open" or "Must close": what stands under it is an order, even if it is a 1. */
+const isOrder = (heading: string): boolean => INSISTING.test(heading) && settles(statusInWords(heading));
+
 /** Yes and no answer the heading: yes under "Must close" closes, and no under "Must open" settles nothing. */
 export function statusOf(value: CellValue, heading: string): Status | undefined {
   const label = labelOf(value);
   const asked = (heading !== "" && statusInWords(heading)) || "open";
-  if (YES.test(label) || (asked === "closed" && isTicked(value))) return asked;
+  if (YES.test(label) || ((asked === "closed" || isOrder(heading)) && isTicked(value))) return asked;
+  if (value === 0 && (asked === "closed" || isOrder(heading))) return "free";
   if (!NO.test(label)) return statusInWords(label);
   return asked === "closed" || /\b(?:must|forced?)\b/i.test(heading) ? "free" : "closed";
 }
@@ -51,9 +58,17 @@ export const headsStatus = (heading: string): boolean =>
   [OPEN, CLOSED].some((words) => words.test(coreOf(heading)));
 
 /** A column of words that settles which are open. A column of ones and zeros headed Open is an old answer instead. */
-export const holdsStatus = (values: CellValue[], heading: string): boolean =>
-  headsStatus(heading) &&
-  values.some((value) => typeof value !== "number" && (statusOf(value, heading) ?? "free") !== "free");
+export function holdsStatus(values: CellValue[], heading: string): boolean {
+  const said = isOrder(heading) ? values : values.filter((value) => typeof value !== "number");
+  return headsStatus(heading) && said.some((value) => settles(statusOf(value, heading)) || hintsAtStatus(value));
+}
+
+const settles = (status?: Status): boolean => status === "open" || status === "closed";
+
+/** Words that say to close or to keep, in any phrase: "Closed in June", "Must stay open until 2030". */
+export const hintsAtStatus = (value: CellValue): boolean =>
+  typeof value === "string" &&
+  /\b(?:closed|closing|closure|shut)\b|^close\b(?! (?:to|by)\b)|\b(?:must|keep|stays?)\b.*\bopen\b/i.test(value);
 
 export const headsSingleSource = (heading: string): boolean =>
   /^(?:single|one|sole)[\s-]*(?:sourc|supplier)/i.test(heading);

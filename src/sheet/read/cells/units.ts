@@ -44,14 +44,30 @@ const UNITS = new Map(
 );
 
 const TIMES: [RegExp, number][] = [
-  [/\bmillions?\b|\bmn\b|млн|\p{Sc} ?m\b/iu, 1e6],
+  [/\bmillions?\b|\bmn\b|\bmio\b|млн|\p{Sc} ?m\b|\bm(?:\p{Sc}|(?:usd|eur|gbp)\b)/iu, 1e6],
   [
     /\bthousands?\b|(?<![\d,.])(?:1[,. ]?|['’])?000(?:['’]?s)?(?![\d,])|тыс|\bribu\b|\(k\)|\bk (?=units)|\p{Sc} ?k\b/iu,
     1e3,
   ],
+  [/\bk ?(?:\p{Sc}|(?:usd|eur|gbp)\b)|\b(?:usd|eur|gbp) k\b|\bteur\b|\btsd\b/iu, 1e3],
   [/\bhundreds?\b|\bper 100(?![\d,])/i, 100],
 ];
-const CURRENCIES: Record<string, string> = { usd: "$", eur: "€", gbp: "£" };
+const CURRENCIES: Record<string, string> = { usd: "$", eur: "€", gbp: "£", inr: "₹", jpy: "¥", rub: "₽", zł: "PLN" };
+/** These count only in capitals, since some are also words. */
+const OTHER_CURRENCIES =
+  /\b(?:AED|AUD|BRL|CAD|CHF|CNY|CZK|DKK|HKD|HUF|IDR|KRW|MXN|MYR|NOK|NZD|PHP|PLN|RON|SAR|SEK|SGD|THB|TRY|VND|ZAR)\b/;
+
+function currencyIn(text: string): string | undefined {
+  const known = /\p{Sc}|(?<=\b[kmt]?)(?:usd|eur|gbp|inr|jpy)\b|\brub\b|\bzł/iu.exec(text)?.[0].toLowerCase();
+  return known ? (CURRENCIES[known] ?? known) : OTHER_CURRENCIES.exec(text)?.[0];
+}
+
+/** "Fuel (%)" does, and "Cost with 20% VAT" does not. */
+export const saysPerCent = (text: string): boolean => /(?<!\d ?)%|\b(?<!\d ?)(?:per ?cent(?:age)?|pct)\b/i.test(text);
+
+/** "Bolts (pallets)" is a heading for bolts. */
+export const withoutUnits = (heading: string): string =>
+  heading.replace(/\s*[([]([^\d)\]]+)[)\]]/g, (aside, words: string) => (isUnitText(words) ? "" : aside));
 
 export function unitsOf(text: string): Units {
   const found = (
@@ -60,12 +76,11 @@ export function unitsOf(text: string): Units {
       .replace("³", "3")
       .match(/\p{L}+3?/gu) ?? []
   ).flatMap((word) => UNITS.get(word) ?? []);
-  const currency = /\p{Sc}|\b(?:usd|eur|gbp)\b/iu.exec(text)?.[0].toLowerCase();
   return {
     goods: found.filter(({ family }) => family !== "period").at(-1),
     period: found.find(({ family }) => family === "period"),
     times: TIMES.find(([pattern]) => pattern.test(text))?.[1] ?? 1,
-    currency: currency && (CURRENCIES[currency] ?? currency),
+    currency: currencyIn(text),
   };
 }
 

@@ -5,6 +5,7 @@ import { type Area, type CellValue, type Grid, rect } from "../../cells";
 import { kindOf, labelOf } from "../cells/kinds";
 import { Source, sameArea } from "../cells/source";
 import { headsSingleSource, holdsStatus } from "../cells/status";
+import { saysPerCent } from "../cells/units";
 import { headingOf, headsNames, headsNumbering, headsProducts, isCostHeading, mentions } from "../cells/words";
 import { interpret } from "../problem/interpret";
 import { levelOf } from "../problem/left-over/index";
@@ -42,6 +43,10 @@ export function readDesignArguments(
       `The ${unused.area.sheet} argument has a column headed ${quoted(unused.heading)}. Head it ${known}, or leave it out.`,
     );
   }
+  const share = grids
+    .flatMap(columnsOf)
+    .find(({ area, heading }) => saysPerCent(heading) && roles.slice(1).some((range) => sameArea(range.area, area)));
+  if (share) throw new InputError(`The column ${quoted(share.heading)} is in per cent. Give it in money, or in units.`);
   const passing = options.passing ?? "relay";
   return interpret(source, { roles }, { ...options, passing }) as NetworkReading;
 }

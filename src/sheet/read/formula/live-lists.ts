@@ -61,7 +61,12 @@ export function liveLists(reading: NetworkReading): { routes: Content[][]; place
     if (cost === null) return [from, to, "M", ...limits];
     const [base, rate] = [added(of("costs")), of("rate").length > 0 ? added(of("rate")) : undefined];
     const parts = added([...of("costPart"), ...origins.ofPlace(indexOf.get(to)!, "arrivalCost")]);
-    const freight = rate ? { text: `${base.text}*${rate.text}`, value: base.value * rate.value } : base;
+    const shares = added(of("surcharge"));
+    const freight = product([
+      base,
+      rate,
+      shares.text ? { text: `(1+${shares.text})`, value: 1 + shares.value } : undefined,
+    ]);
     // A rate or a fee given as an option is in no cell.
     if (!nearly(freight.value + parts.value, cost)) isFollowed = false;
     return [from, to, { formula: `=${[freight.text, parts.text].filter(Boolean).join("+")}`, result: cost }, ...limits];
@@ -122,3 +127,8 @@ interface Term {
   text: string;
   value: number;
 }
+
+const product = (factors: (Term | undefined)[]): Term =>
+  factors
+    .filter((factor) => factor !== undefined)
+    .reduce((a, b) => ({ text: `${a.text}*${b.text}`, value: a.value * b.value }));

@@ -72,12 +72,15 @@ const SUMMARISED: Partial<Record<Role, string>> = {
   shortage: "shortage",
   surplus: "surplus",
   costPart: "added costs",
+  surcharge: "surcharge",
   rate: "rate",
   limit: "throughput",
   unitCost: "unit costs",
   arrivalCost: "costs on arrival",
   price: "prices",
   fixedCost: "fixed costs",
+  status: "site statuses",
+  routeStatus: "route statuses",
   open: "sites to open",
 };
 

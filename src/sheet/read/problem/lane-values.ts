@@ -60,8 +60,14 @@ export function readLaneValues(reader: CellReader, lanes: Lanes): LaneValues {
         cost === null || closed.some((each) => each[lane]) ? null : scaled(cost, rateOf(lane)),
       );
 
-  const added = all("costPart", (cell, about) => reader.costPart(cell, about));
-  const parts = withRole(layout, "costPart").map(({ area }, at) => ({
+  const partIn = (cell: Area, about: string): number | null => reader.costPart(cell, about);
+  const added = [
+    ...all("costPart", partIn),
+    ...all("surcharge", partIn).map((shares) =>
+      shares.map((share, lane) => share && scaled(freight[lane] ?? 0, share)),
+    ),
+  ];
+  const parts = [...withRole(layout, "costPart"), ...withRole(layout, "surcharge")].map(({ area }, at) => ({
     title: headingAt(reader.source, area) || "Other costs",
     unitCosts: added[at].map((cost) => cost ?? 0),
   }));

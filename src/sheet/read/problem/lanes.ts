@@ -8,6 +8,7 @@ import type { Area } from "../../cells";
 import { CellReader, scaled } from "../cells/cell-reader";
 import { endsOfRoute, isDateFormat } from "../cells/kinds";
 import { capital, cellAlong, cellOf, isBlank, lengthOf, part, sameArea } from "../cells/source";
+import { withoutUnits } from "../cells/units";
 import { endsInTotal, isDummyName, mentions, sureHeadingOf } from "../cells/words";
 import { warning } from "../notices";
 import { BOTH_SIDES, type RoleRange, SIDES, type Side, isAtDestinations, withRole } from "../roles/roles";
@@ -131,9 +132,10 @@ export function checkRouteCount(routes: number): void {
 }
 
 /** The product for each line of a range. A blank repeats the product above it. */
-export function productsAlong(reader: CellReader, { product }: RoleRange): (line: number) => string | undefined {
+export function productsAlong(reader: CellReader, { product, area }: RoleRange): (line: number) => string | undefined {
   if (!product) return () => undefined;
-  const labels = [...reader.labels(product)];
+  const isHeading = product.rows * product.columns === 1 && area.rows * area.columns > 1;
+  const labels = reader.labels(product).map((label) => (isHeading ? withoutUnits(label) : label));
   labels.forEach((label, at) => (labels[at] = label || (labels[at - 1] ?? "")));
   return (line) => labels[labels.length === 1 ? 0 : line] || undefined;
 }

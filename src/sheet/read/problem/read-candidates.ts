@@ -30,6 +30,7 @@ import { goalOf } from "./goal";
 import { interpret } from "./interpret";
 import { assignmentNotice } from "./left-over/assignment";
 import { type LeftOver, leftOver, leftOverNotices } from "./left-over/index";
+import { perCentDoubts } from "./per-cent";
 import { hiddenNotices, periodDoubts, unitDoubts, wordsAbout } from "./unit-doubts";
 
 /** What has been read of a workbook. */
@@ -75,6 +76,7 @@ export async function readCandidate(sheets: Sheets, candidate: Candidate, option
     ...candidate.notices,
     ...(notice ? [notice] : []),
     ...unitDoubts(survey, source, layout),
+    ...perCentDoubts(survey, source, layout),
     ...periodDoubts(survey, source, layout),
     ...leftOverNotices(left, reading.home),
     ...hiddenNotices(source, layout, outline.sheets),

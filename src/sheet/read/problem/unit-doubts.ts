@@ -5,7 +5,7 @@ import { addressFrom, columnLetters } from "../../address";
 import { contains, overlap } from "../../cells";
 import type { Outline } from "../../workbook";
 import { labelOf, roughSum } from "../cells/kinds";
-import { Source, cellAlong, cellOf, headingAt, lengthOf } from "../cells/source";
+import { Source, cellOf, headingAt } from "../cells/source";
 import { type Unit, isUnitText, unitsOf } from "../cells/units";
 import { headingOf, meaningOf, mentions } from "../cells/words";
 import { type Notice, type Reply, question, warning } from "../notices";
@@ -21,11 +21,10 @@ import {
   homeOf,
   withRole,
 } from "../roles/roles";
-import { SAMPLE, isUsed } from "../tables/matrix";
 import type { Survey } from "../tables/survey";
 import { spanOf } from "../tables/view";
 
-const AMOUNTS: Role[] = [...AMOUNT_ROLES, "limit", "maxima", "minima"];
+export const AMOUNTS: Role[] = [...AMOUNT_ROLES, "limit", "maxima", "minima"];
 const MONEY: Role[] = ["costs", "costPart", "unitCost", "arrivalCost", "price", "shortage", "surplus", "fixedCost"];
 
 interface Measured {
@@ -123,21 +122,10 @@ export function unitDoubts(survey: Survey, source: Source, layout: Layout): Noti
           message: notice.message.replace(/ Amounts must.*/, ""),
         }));
   };
-  const inPerCent = ({ range }: Measured): Notice[] => {
-    const cells = Array.from({ length: Math.min(lengthOf(range.area), SAMPLE) }, (_, at) => cellAlong(range.area, at));
-    const cell = cells.find(
-      (each) =>
-        (isUsed(source.value(each)) && /%/.test(source.format(each)?.replace(/"[^"]*"/g, "") ?? "")) ||
-        /%\s*$/.test(labelOf(source.value(each))),
-    );
-    if (!cell || range.scale !== undefined) return [];
-    const message = `${addressFrom(home, cell)} is in per cent, and amounts must be in units. Type the amount itself.`;
-    return [question(message, cell, [{ label: "Use it as it is", roles: [times({ range, text: "" }, 1)] }])];
-  };
 
   const pairs = amounts.flatMap((a, at) => amounts.slice(0, at).flatMap((b) => between(a, b)));
   const doubts = [...pairs, ...money.flatMap(perUnit), ...money.slice(1).flatMap((each) => inMoney(each, money[0]))];
-  return [...doubts.slice(0, 1), ...amounts.flatMap(inPerCent)];
+  return doubts.slice(0, 1);
 }
 
 /** How many of b make one of a: 1 where either is not given, and 0 where they cannot be converted. */

@@ -1,4 +1,5 @@
 /** The role that words give to a series, or to a column of a list. */
+import { withoutUnits } from "../cells/units";
 import type { Topic } from "../cells/vocabulary";
 import { boundIn, headingOf, headsAmounts, headsNames, meaningOf, mentions } from "../cells/words";
 import { remembered } from "../remembered";
@@ -22,8 +23,8 @@ export const wordsFor = remembered((series: Series): string[] => {
     const isPlain = DIRECTIONS.every(
       (each) => !table[each].lines.some(({ holds }) => holds === "sum" || holds === "sign"),
     );
-    const [title] = [...table.titles.slice(0, 2), ...table.captions].filter(
-      (text) => meaningOf(text).topics.size > 0 && !headsNames(text),
+    const [title] = [...table.titles.slice(0, 3), ...table.captions].filter(
+      (text) => !saysNothing(text) && !headsNames(text),
     );
     const isOfAmounts =
       isPlain &&
@@ -37,9 +38,10 @@ export const wordsFor = remembered((series: Series): string[] => {
 
 /** It has a heading, with no word in it that says what kind of number it holds. */
 export const isUnknownLine = ({ line }: Series): boolean =>
-  line.label !== "" &&
-  !line.holds &&
-  [...meaningOf(line.label).topics].every((topic) => ["period", "filler", "product"].includes(topic));
+  line.label !== "" && !line.holds && saysNothing(withoutUnits(line.label));
+
+const saysNothing = (text: string): boolean =>
+  [...meaningOf(text).topics].every((topic) => ["period", "filler", "product"].includes(topic));
 
 /** The side that words give a series. */
 export const sideOf = remembered((series: Series): Side | "net" | undefined => {

@@ -4,7 +4,7 @@ import { addressFrom } from "../../address";
 import { type Area, type Grid, overlap, valuesIn } from "../../cells";
 import { inputsOf } from "../cells/formulas";
 import { isBlank } from "../cells/source";
-import { headsSingleSource, headsStatus, holdsStatus, mayOnlyReport, statusOf } from "../cells/status";
+import { headsSingleSource, headsStatus, hintsAtStatus, holdsStatus, mayOnlyReport, statusOf } from "../cells/status";
 import { headsNames } from "../cells/words";
 import { ignoring, question, using, warning } from "../notices";
 import { remembered } from "../remembered";
@@ -12,6 +12,7 @@ import { View, filledRows, spanOf } from "../tables/view";
 import { countShared } from "./candidate";
 import { type Context, isTaken } from "./complete";
 import { PLACE_ROLES, isAtDestinations, withRole } from "./roles";
+import { latest } from "./said";
 
 interface Column {
   view: View;
@@ -40,8 +41,21 @@ export function addPlaceWords(context: Context): void {
 function addStatus({ roles, notices, options, places }: Context, column: Column): void {
   const { view, heading, area, place, isOfCustomers, isApart } = column;
   const values = valuesIn(view.grid, area).flat();
-  if (!holdsStatus(values, heading)) return;
   const named = `${addressFrom(roles[0].area, area)}, headed ${quoted(heading)},`;
+  const said = latest(options.corrections?.roles ?? []).find((each) => overlap(each.area, area));
+  if (said && said.role !== "status") return;
+  if (!said && !holdsStatus(values, heading)) {
+    if (isOfCustomers || headsNames(heading) || !values.some(hintsAtStatus) || inputsOf(view.grid, area).length > 0)
+      return;
+    const isPlain = values.every((value) => statusOf(value, "") !== undefined);
+    const message = `${named} speaks of sites being open or closed, and is not used.`;
+    notices.push(
+      isPlain
+        ? question(`${message} Must they be so?`, area, [using(area, "status"), ignoring(area)])
+        : warning(`${message} To bind the plan, add a column headed Status, with "open" or "closed".`, area),
+    );
+    return;
+  }
   const isCustomer = (at: number): boolean => {
     const key = place ? looseKey(view.label(place.top + at, place.left)) : "";
     return isOfCustomers || (places.destination.has(key) && !places.source.has(key));
@@ -50,12 +64,11 @@ function addStatus({ roles, notices, options, places }: Context, column: Column)
     notices.push(warning(`${named} closes no customer. To leave one out, make its demand 0.`, area));
   if (isOfCustomers) return;
 
-  const isSaid = options.corrections?.roles?.some((said) => overlap(said.area, area));
   const choosesSites = options.choosesSites || withRole({ roles }, "fixedCost", "open").length > 0;
   const mayReport = mayOnlyReport(heading) || (isApart && choosesSites);
   const isWorkedOut = inputsOf(view.grid, area).length > 0;
   // One sign of an earlier answer calls for a question, and both together settle it.
-  if (isSaid || !(isWorkedOut || mayReport)) roles.push({ role: "status", area, place, evidence: "heading" });
+  if (said || !(isWorkedOut || mayReport)) roles.push({ role: "status", area, place, evidence: "heading" });
   else if (!(isWorkedOut && mayReport)) {
     const message = `${named} says which sites are open. Must they be so, or does it only show an earlier plan?`;
     notices.push(question(message, area, [using(area, "status"), ignoring(area)]));
@@ -78,8 +91,7 @@ function besideNumbers({ survey, roles, candidate }: Context): Column[] {
       for (let left = start; step * (left - edge) <= WORDS_WITHIN; left += step) {
         const heading = view.label(header, left);
         if (heading === "" && step * (left - edge) > 0) break;
-        if (headsSingleSource(heading) || headsStatus(heading))
-          columns.push({ view, heading, area: { ...area, left }, place, isOfCustomers: role === "demand" });
+        columns.push({ view, heading, area: { ...area, left }, place, isOfCustomers: role === "demand" });
       }
     }
     return columns;

@@ -2,10 +2,11 @@
 import { type Area, overlap, valuesIn } from "../../cells";
 import { labelOf } from "../cells/kinds";
 import { sameArea } from "../cells/source";
+import { withoutUnits } from "../cells/units";
 import { headsProducts, mentions, productKey } from "../cells/words";
 import { isSide } from "../tables/lines";
 import { columnOf } from "../tables/lists";
-import { type Direction, OTHER, keyOf } from "../tables/matrix";
+import { type Direction, keyOf } from "../tables/matrix";
 import { type Series, isNumbering } from "../tables/series";
 import type { Survey } from "../tables/survey";
 import type { Table } from "../tables/table";
@@ -29,7 +30,7 @@ interface ProductLine {
 
 /** The lines beside a series that are headed each by a word of its own, such as Bolts and Nuts. */
 function productLines({ series: all }: Survey, table: Table, direction: Direction): ProductLine[] {
-  const at = table[OTHER[direction]].labelsAt;
+  const at = table[direction].labelsAt;
   const lines = all
     .filter((series) => series.table === table && series.direction === direction && !isNumbering(series))
     .filter(
@@ -40,10 +41,12 @@ function productLines({ series: all }: Survey, table: Table, direction: Directio
     )
     .map((series) => ({
       series,
-      key: productKey(series.line.label),
+      key: productKey(withoutUnits(series.line.label)),
       label: series.view.area(spanOf(series.line.index), spanOf(at ?? 0)),
     }));
-  return at === undefined ? [] : lines.filter(({ key }) => key !== "");
+  // Milk in cases and milk in pallets must not be added up.
+  const isAlone = ({ key }: ProductLine): boolean => lines.filter((line) => line.key === key).length === 1;
+  return at === undefined ? [] : lines.filter((line) => line.key !== "" && isAlone(line));
 }
 
 export function addProducts(context: Context): void {
@@ -140,7 +143,7 @@ function costsByProduct(
         .filter((matrix) => isFree(matrix.table.area) && isAbout(matrix, leg) && !looksAtLeast(matrix, "likely a plan"))
         .map((matrix) => ({ headings: matrix.table.titles, range: alignedWith(matrixLeg(matrix), [leg])?.range }));
   return [...products].flatMap(([key, product]) => {
-    const range = offers.find(({ headings }) => headings.some((text) => productKey(text) === key))?.range;
+    const range = offers.find(({ headings }) => headings.some((text) => productKey(withoutUnits(text)) === key))?.range;
     return range ? [{ key, range: { ...range, product } }] : [];
   });
 }

@@ -7,6 +7,7 @@ export const ROLE_TITLES = {
   // A number for each route.
   costs: "Costs",
   costPart: "Added to the costs",
+  surcharge: "Share of the freight, added to it",
   rate: "Rate for each unit of distance",
   maxima: "Route maxima",
   minima: "Route minima",

@@ -73,7 +73,7 @@ export function withSaid(context: Context, candidate: Candidate, { roles: said =
 
 /** The two say the same thing of the same places or routes, so the new one takes the place of the old. */
 function isRival({ survey }: Context, old: RoleRange, range: RoleRange, legs: Leg[], leg?: Leg): boolean {
-  if (old.role !== range.role || ["costPart", "unitCost", "arrivalCost", "fixedCost"].includes(range.role))
+  if (old.role !== range.role || ["costPart", "surcharge", "unitCost", "arrivalCost", "fixedCost"].includes(range.role))
     return false;
   if (leg) return legs.some((each) => sameArea(each.range.area, old.area) && isSameStage(each, leg));
   if (!old.place || !range.place) return true;
