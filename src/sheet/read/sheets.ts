@@ -50,7 +50,7 @@ const TITLE = rect(0, 0, 2, 3);
 /** A sheet that we wrote, or Solver did. It repeats the user's numbers, so it is never part of a problem. */
 export function isResults(grid: Grid): boolean {
   const isSolvers = (text: CellValue): boolean =>
-    /^Microsoft Excel \d+\.\d|^(?:One|Two)way analysis for Solver/.test(String(text));
+    /^Microsoft Excel \d+\.\d|^Worksheet: \[|^(?:One|Two)way analysis for Solver/.test(String(text));
   return String(valueAt(grid, 1, 0)).startsWith(`${SIGNATURE}:`) || valuesIn(grid, TITLE).flat().some(isSolvers);
 }
 

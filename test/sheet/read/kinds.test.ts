@@ -619,3 +619,23 @@ test.each(["Bolts|Nuts", "Bolts (pallets)|Nuts (pallets)", "Bolts demand (kg)|Nu
     expect(await totalOf(reading)).toBe(80 + 70 + 270 + 5);
   },
 );
+
+test("a rate and a cost for the same thing are not added up unasked", async () => {
+  const plants = "Plant|Supply|Labour rate|Labour cost\nA|30|18|36\nB|40|20|10";
+  expect(questionsIn(await read(sheet(`${ROUTES}\n\n${plants}${DEMAND}`)))).toContain('"Labour cost", is not used');
+});
+
+test("totals of what each line costs are not its supply and demand", async () => {
+  const rows = cells("Cost|Leeds|York|Total\nA|4|6\nB|5|3\nTotal\n\nSent|Leeds|York\nA|20|5\nB|0|40");
+  rows[1][3] = { formula: "=SUMPRODUCT(B2:C2,B7:C7)", value: 110 };
+  rows[2][3] = { formula: "=SUMPRODUCT(B3:C3,B8:C8)", value: 120 };
+  rows[3][1] = { formula: "=SUMPRODUCT(B2:B3,B7:B8)", value: 80 };
+  rows[3][2] = { formula: "=SUMPRODUCT(C2:C3,C7:C8)", value: 150 };
+  const reading = await read(workbookOf({ Data: rows }));
+  expect(questionsIn(reading)).toContain("no supply or demand was found");
+});
+
+test("nor are a PivotTable's grand totals", async () => {
+  const reading = await read(sheet("Team|Day|Night|Grand Total\nRed|8|6|7.5\nBlue|5|9|6\nGrand Total|7|8|7.2"));
+  expect([reading.ranges.supply, noticesOf(reading)]).toEqual([undefined, expect.stringContaining("assignment")]);
+});

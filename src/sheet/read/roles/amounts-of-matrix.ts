@@ -2,6 +2,7 @@
 import { closestAmong } from "../../../core/names";
 import { SHEET_ROWS } from "../../address";
 import { type Area, distance } from "../../cells";
+import { refersTo } from "../cells/formulas";
 import { areKin } from "../cells/words";
 import { type Line, isSide, spanOfLines } from "../tables/lines";
 import { type Direction, type Matrix, OTHER, SAMPLE, isTwoWay, keyOf, keysOf } from "../tables/matrix";
@@ -57,6 +58,7 @@ export function linksFor(survey: Survey, matrix: Matrix, direction: Direction, s
     if (said ? said === SIDES[side].other : !mayBeAmounts(series)) return [];
     // A line of a matrix of limits has the name of a place.
     if (!series.line.holds && crossing.has(keyOf(series.line))) return [];
+    if (summarises(series, matrix)) return [];
     const link = tie(survey, matrix, direction, series, keys, plan);
     return link && (said === side || tieRank(link.tie) >= tieRank("same names")) ? [link] : [];
   });
@@ -73,6 +75,11 @@ export function linksFor(survey: Survey, matrix: Matrix, direction: Direction, s
     ({ area }) => areKin(area.sheet, matrix.area.sheet),
   ).sort((a, b) => away(a) - away(b));
 }
+
+/** A total that is worked out from the costs themselves, by formulas or by a PivotTable, is no amount. */
+const summarises = ({ line, view, area, table }: Series, matrix: Matrix): boolean =>
+  line.holds === "total" &&
+  (refersTo(view.grid, area, matrix.area) || (table === matrix.table && /^grand total$/i.test(line.label)));
 
 export const areaOver = ({ view, line }: Series, entries: Line[]): Area =>
   view.area(spanOf(line.index), spanOfLines(entries));

@@ -6,7 +6,7 @@ import { inputsOf } from "../cells/formulas";
 import { nearly, roughNumber } from "../cells/kinds";
 import { lengthOf } from "../cells/source";
 import { unitsOf } from "../cells/units";
-import { headingOf, mentions } from "../cells/words";
+import { headingOf, mentions, termsOf } from "../cells/words";
 import { ignoring, using, warning } from "../notices";
 import { valuesOf } from "../tables/lines";
 import { DIRECTIONS, OTHER, SAMPLE, isTwoWay } from "../tables/matrix";
@@ -99,8 +99,7 @@ export function addPlaceFacts(context: Context): void {
     );
     const addsOn = (other: (typeof found)[number]): boolean =>
       other.heading !== heading &&
-      (role === "fixedCost" ||
-        (["unitCost", "arrivalCost"].includes(role) && isCostPart(heading) && isCostPart(other.heading)));
+      (role === "fixedCost" || (["unitCost", "arrivalCost"].includes(role) && areOtherParts(heading, other.heading)));
     if (!rivals.every(addsOn) || isOneOfSeveral(context, series, role)) continue;
     found.push({ ...attached, role, heading });
     if (role !== said) {
@@ -112,6 +111,17 @@ export function addPlaceFacts(context: Context): void {
     roles.push({ role, area: attached.area, place: attached.place, evidence: "heading" });
   }
   addSizes(context);
+}
+
+/** "Labour cost" and "Packing cost" add up. "Labour rate" and "Labour cost" speak of one thing. */
+function areOtherParts(...headings: [string, string]): boolean {
+  const [own, theirs] = headings.map((heading) =>
+    termsOf(heading)
+      .filter(({ topics }) => !topics?.some((topic) => topic === "cost" || topic === "filler"))
+      .map(({ term }) => term)
+      .join(),
+  );
+  return headings.every(isCostPart) && own !== theirs;
 }
 
 /** "Cost P", "Cost Q" and "Cost R" side by side are a matrix, or alternatives. None of them is the cost of a place. */
