@@ -85,3 +85,5 @@ export function distance(a: Area, b: Area): number {
   const along = Math.max(a.left - b.left - b.columns + 1, b.left - a.left - a.columns + 1, 0);
   return down + along;
 }
+
+export const cellCount = ({ rows, columns }: Rect): number => rows * columns;

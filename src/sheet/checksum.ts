@@ -3,7 +3,7 @@
  * and LibreOffice all work out over a range inside SUMPRODUCT, and that give the same in every locale.
  */
 import { areaAddress } from "./address";
-import type { Area, CellValue } from "./cells";
+import { cellCount, type Area, type CellValue } from "./cells";
 
 /** How closely a range is compared: its text letter by letter, its text by length, or only its numbers' sum and count. */
 export type Detail = "letters" | "lengths" | "sum";
@@ -26,8 +26,6 @@ interface Term {
   of(value: CellValue, row: number, column: number): number;
 }
 
-export const cellsIn = ({ rows, columns }: Area): number => rows * columns;
-
 const addressOf = (area: Area): string => areaAddress(area, "$");
 
 const written = (value: number, digits: number): string => String(Number(value.toPrecision(digits))).toUpperCase();
@@ -43,7 +41,7 @@ function differs(area: Area, values: CellValue[][], terms: Term[]): string {
       }
     }),
   );
-  const tolerance = size * NOISE * Math.max(1, Math.sqrt(cellsIn(area) / WEIGHED_CELLS));
+  const tolerance = size * NOISE * Math.max(1, Math.sqrt(cellCount(area) / WEIGHED_CELLS));
   const total = terms.map(({ formula }) => formula).join("+");
   return `(ABS(${total}-(${written(checksum, 15)}))>${written(tolerance, 1)})`;
 }
@@ -86,7 +84,7 @@ function letterTerm(area: Area, longest: number): Term {
   const count = Math.min(
     longest,
     isLine ? LETTERS.inLine : LETTERS.inMatrix,
-    Math.floor(LETTERS.range / cellsIn(area)),
+    Math.floor(LETTERS.range / cellCount(area)),
   );
   // Scattered, so that changes to two letters hardly ever cancel.
   const weights = Array.from({ length: count }, (_, at) => ((at + 7) ** 3 % 251) + 1);
@@ -110,7 +108,7 @@ function letterTerm(area: Area, longest: number): Term {
 /** True once the cells differ from `values`. Where they `areFollowed`, one number may be replaced by another. */
 export function hasChanged(area: Area, values: CellValue[][], detail: Detail, areFollowed = false): string {
   const plain = [countTerm(area), ...(areFollowed ? [] : [numberTerm(area, false)])];
-  if (detail === "sum" || cellsIn(area) > WEIGHED_CELLS) return differs(area, values, plain);
+  if (detail === "sum" || cellCount(area) > WEIGHED_CELLS) return differs(area, values, plain);
   const cells = values.flat();
   const texts = cells.filter((value) => typeof value === "string");
   const hasNumbers = cells.some((value) => typeof value === "number");
@@ -135,7 +133,7 @@ export function hasGrown(area: Area, values: CellValue[][]): string {
   const count = (holds: (value: CellValue) => boolean): number =>
     values.reduce((total, line) => total + line.filter(holds).length, 0);
   const numbers = count((value) => typeof value === "number");
-  return numbers > 0 || cellsIn(area) > WEIGHED_CELLS
+  return numbers > 0 || cellCount(area) > WEIGHED_CELLS
     ? `(COUNT(${addressOf(area)})<>${numbers})`
     : `(SUMPRODUCT((LEN(${addressOf(area)})>0)*1)<>${count((value) => value !== null && value !== "")})`;
 }

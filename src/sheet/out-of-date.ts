@@ -4,8 +4,18 @@
  * numbers just past each table's edges.
  */
 import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "./address";
-import { distance, intersection, isError, overlap, rect, valuesIn, type Area, type CellValue } from "./cells";
-import { cellsIn, hasChanged, hasGrown, type Detail } from "./checksum";
+import {
+  cellCount,
+  distance,
+  intersection,
+  isError,
+  overlap,
+  rect,
+  valuesIn,
+  type Area,
+  type CellValue,
+} from "./cells";
+import { hasChanged, hasGrown, type Detail } from "./checksum";
 import { cellAlong, part } from "./read/cells/source";
 import type { LinearModel } from "./read/model/model";
 import type { Found } from "./read/model/reading";
@@ -78,7 +88,7 @@ function edgesOf(found: Found): Area[] {
     if (isMatrix(range)) return [lengthened(found, area, "rows"), lengthened(found, area, "columns")];
     const names = from ?? place;
     if (!names || ranges.some((other) => isMatrix(other) && distance(other.area, area) <= 1)) return [];
-    const isDown = cellsIn(area) > 1 ? area.rows > 1 : names.top === area.top;
+    const isDown = cellCount(area) > 1 ? area.rows > 1 : names.top === area.top;
     return lengthened(found, area, isDown ? "rows" : "columns");
   });
 }
@@ -101,7 +111,7 @@ interface Watched {
 /** The largest of these areas that hold no error, each once, with their values. */
 const watched = ({ source }: Found, areas: Area[]): Watched[] =>
   [...new Map(areas.map((area) => [areaAddress(area), area])).values()]
-    .sort((a, b) => cellsIn(b) - cellsIn(a))
+    .sort((a, b) => cellCount(b) - cellCount(a))
     .slice(0, MOST_RANGES)
     .map((area) => ({ area, values: valuesIn(source.grid(area.sheet), area) }))
     .filter(({ values }) => !values.some((line) => line.some(isError)));

@@ -1,5 +1,6 @@
 import { areaAddress, rectAddress, wholeSheet } from "../../sheet/address";
 import {
+  cellCount,
   type Area,
   type CellValue,
   type Grid,
@@ -14,7 +15,7 @@ import { type Job, type Run, createRun } from "./batch";
 import { FAULTS, persist } from "./faults";
 import { readTiles } from "./read";
 import { inRounds } from "./rounds";
-import { TILE_CELLS, cellCount, shrink } from "./tiles";
+import { TILE_CELLS, shrink } from "./tiles";
 
 const PATIENCE_MS = 20_000;
 

@@ -1,7 +1,6 @@
-import { type Rect, rect, rectAround } from "../../sheet/cells";
+import { cellCount, type Rect, rect, rectAround } from "../../sheet/cells";
 import { eachCell, setCell } from "../../sheet/grids";
 import type { Step } from "./batch";
-import { cellCount } from "./tiles";
 
 /** A tile of these cells, each fully formatted, fits one request. */
 const TILE = { rows: 50, columns: 40 };

@@ -2,12 +2,12 @@ import { spoken } from "../../core/decimals";
 import { InputError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { SHEET_COLUMNS, SHEET_ROWS, areaAddress } from "../../sheet/address";
-import { type Area, type Grid, type Rect, emptyGrid, intersection, rect } from "../../sheet/cells";
+import { cellCount, type Area, type Grid, type Rect, emptyGrid, intersection, rect } from "../../sheet/cells";
 import { DETAILED_CELLS, type Task, type Workbook } from "../../sheet/workbook";
 import { ARRAY_FLAGS, findArrays, mayHoldArray } from "./arrays";
 import { POSITION, type Run, errorCode, pack, rangeOf, rectOf } from "./batch";
 import { hiddenLines } from "./hidden";
-import { TILE_CELLS, cellCount, findTiles, strips } from "./tiles";
+import { TILE_CELLS, findTiles, strips } from "./tiles";
 
 /** How many rows and columns at each edge of a large area have their formulas and formats read. */
 const EDGE_DEPTH = 20;

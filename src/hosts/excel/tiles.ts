@@ -1,12 +1,10 @@
-import { type Area, type Rect, rect } from "../../sheet/cells";
+import { cellCount, type Area, type Rect, rect } from "../../sheet/cells";
 import { POSITION, type Run, pack, rangeOf, rectOf } from "./batch";
 
 /** Of ordinary numbers, this is about 1 MB at most. */
 export const TILE_CELLS = 50_000;
 const MOST_PARTS = 32;
 const PARTS_A_REQUEST = 1000;
-
-export const cellCount = ({ rows, columns }: Rect): number => rows * columns;
 
 export type Cut = "rows" | "columns";
 

@@ -38,8 +38,9 @@ const isOrder = (heading: string): boolean => INSISTING.test(heading) && settles
 export function statusOf(value: CellValue, heading: string): Status | undefined {
   const label = labelOf(value);
   const asked = (heading !== "" && statusInWords(heading)) || "open";
-  if (YES.test(label) || ((asked === "closed" || isOrder(heading)) && isTicked(value))) return asked;
-  if (value === 0 && (asked === "closed" || isOrder(heading))) return "free";
+  const takesTicks = asked === "closed" || isOrder(heading);
+  if (YES.test(label) || (takesTicks && isTicked(value))) return asked;
+  if (takesTicks && value === 0) return "free";
   if (!NO.test(label)) return statusInWords(label);
   return asked === "closed" || /\b(?:must|forced?)\b/i.test(heading) ? "free" : "closed";
 }

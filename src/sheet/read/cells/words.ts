@@ -83,6 +83,12 @@ export function boundIn(text: string): Bound | undefined {
   return (["min", "max"] as const).find((bound) => mentions(words, bound));
 }
 
+/** The limit that a heading puts on routes. A capacity is a maximum. */
+export function routeLimitIn(text: string): "minima" | "maxima" | undefined {
+  const bound = boundIn(text);
+  return bound === "min" ? "minima" : bound || mentions(text, "capacity") ? "maxima" : undefined;
+}
+
 /** The bound on a number of things, which has no unit: "Depots (min)", "Depots, up to" or "Depots <=". */
 export function boundOnCount(text: string): Bound | undefined {
   if (/\bup to\b|<=|≤/i.test(text)) return "max";

@@ -25,15 +25,14 @@ export function readDesignArguments(
   const grids = [gridOf("routes", routes), gridOf("places", places)];
   const source = new Source(grids, true);
   const roles = [...routeRanges(source, grids[0], options), ...placeRanges(source, grids[1])];
-  const unused = grids
-    .flatMap((grid) => columnsOf(grid))
-    .find(
-      ({ area, heading }) =>
-        levelOf(heading) !== "note" &&
-        !holdsNames(source, area) &&
-        !source.line(area).every(isNothing) &&
-        !roles.some((range) => areasOf(range).some((own) => sameArea(own, area))),
-    );
+  const columns = grids.flatMap(columnsOf);
+  const unused = columns.find(
+    ({ area, heading }) =>
+      levelOf(heading) !== "note" &&
+      !holdsNames(source, area) &&
+      !source.line(area).every(isNothing) &&
+      !roles.some((range) => areasOf(range).some((own) => sameArea(own, area))),
+  );
   if (unused) {
     const known =
       unused.area.sheet === "routes"
@@ -43,9 +42,9 @@ export function readDesignArguments(
       `The ${unused.area.sheet} argument has a column headed ${quoted(unused.heading)}. Head it ${known}, or leave it out.`,
     );
   }
-  const share = grids
-    .flatMap(columnsOf)
-    .find(({ area, heading }) => saysPerCent(heading) && roles.slice(1).some((range) => sameArea(range.area, area)));
+  const share = columns.find(
+    ({ area, heading }) => saysPerCent(heading) && roles.slice(1).some((range) => sameArea(range.area, area)),
+  );
   if (share) throw new InputError(`The column ${quoted(share.heading)} is in per cent. Give it in money, or in units.`);
   const passing = options.passing ?? "relay";
   return interpret(source, { roles }, { ...options, passing }) as NetworkReading;

@@ -6,7 +6,7 @@ import { sameArea } from "../cells/source";
 import { isDummyName } from "../cells/words";
 import type { Unmatched } from "../faults";
 import { note, question, warning } from "../notices";
-import { AMOUNT_ROLES, type Role, type Side, withRole } from "../roles/roles";
+import { choosesSites, AMOUNT_ROLES, type Role, type Side, withRole } from "../roles/roles";
 import { isUsed } from "../tables/matrix";
 import { entriesOf } from "./entries";
 import { ENDS, type End, type Entry, Lanes } from "./lanes";
@@ -30,8 +30,7 @@ export const isHub = ({ start, end }: Site): boolean => !!start?.routed && !!end
 export function areUnlimited({ layout, options }: CellReader, sites: Site[]): boolean {
   if (layout.assignment || withRole(layout, "supply", "net").length > 0) return false;
   if (withRole(layout, "capacity").length === 0) return true;
-  const choosesSites = !!options.choosesSites || withRole(layout, "fixedCost", "open").length > 0;
-  return choosesSites && sites.every((site) => isHub(site) || factsOf(site, "capacity").length === 0);
+  return choosesSites(layout, options) && sites.every((site) => isHub(site) || factsOf(site, "capacity").length === 0);
 }
 
 export function sitesOf(reader: CellReader, lanes: Lanes): Site[] {

@@ -9,7 +9,7 @@ import { addFigures } from "./figures";
 import { addPlaceFacts } from "./place-facts";
 import { addPlaceWords } from "./place-words";
 import { addProducts } from "./products";
-import { AMOUNT_ROLES, type RoleRange, areasOf, homeOf, withRole } from "./roles";
+import { choosesSites, AMOUNT_ROLES, type RoleRange, areasOf, homeOf, withRole } from "./roles";
 import { addRouteFacts } from "./route-facts";
 import { isSameStage } from "./stages";
 
@@ -106,9 +106,8 @@ export function completed(context: Context): Candidate {
   for (const find of [addRouteFacts, addPlaceFacts, addProducts, addFigures, addPlaceWords]) find(context);
   const layout = { ...candidate.layout, roles };
   // Where sites are chosen, a source may have as much as is needed.
-  const choosesSites = options.choosesSites || withRole(layout, "fixedCost", "open").length > 0;
   const lacksOnlySupply = withRole(layout, "demand").length > 0 && withRole(layout, "supply", "capacity").length === 0;
-  const isNowWhole = choosesSites && lacksOnlySupply;
+  const isNowWhole = choosesSites(layout, options) && lacksOnlySupply;
   return isNowWhole
     ? { ...candidate, layout: { roles }, standing: "whole", missing: undefined }
     : { ...candidate, layout };

@@ -1,7 +1,7 @@
 /** The role that words give to a series, or to a column of a list. */
 import { withoutUnits } from "../cells/units";
 import type { Topic } from "../cells/vocabulary";
-import { boundIn, headingOf, headsAmounts, headsNames, meaningOf, mentions } from "../cells/words";
+import { headingOf, headsAmounts, headsNames, meaningOf, mentions, routeLimitIn } from "../cells/words";
 import { remembered } from "../remembered";
 import { type Line, isSide } from "../tables/lines";
 import { DIRECTIONS, OTHER } from "../tables/matrix";
@@ -139,8 +139,8 @@ export function routeRole(text: string): Role | undefined {
   const has = (...topics: Topic[]): boolean => mentions(text, ...topics);
   if (isCostPart(text)) return "costPart";
   if (has("cost", "profit", "measure", "result")) return undefined;
-  const bound = boundIn(text);
-  if (bound || has("capacity")) return bound === "min" ? "minima" : "maxima";
+  const limit = routeLimitIn(text);
+  if (limit) return limit;
   if (has("current") && !has("supply", "demand")) return "current";
   return has("plan") || /^ship/i.test(text) ? "plan" : undefined;
 }

@@ -3,7 +3,7 @@ import type { Area } from "../../cells";
 import { isSpilledPlan, refersTo } from "../cells/formulas";
 import { closesRoute, nearly, roughNumber, roughSum } from "../cells/kinds";
 import { isBlank } from "../cells/source";
-import { boundIn, mentions } from "../cells/words";
+import { mentions, routeLimitIn } from "../cells/words";
 import { remembered, rememberedPairs } from "../remembered";
 import { isSide, valuesOf } from "../tables/lines";
 import {
@@ -92,8 +92,8 @@ type Title = "cost" | "plan" | "maxima" | "minima" | "current";
 
 function titleKind(text: string): Title | undefined {
   if (mentions(text, "cost", "profit", "measure", "levy")) return "cost";
-  const bound = boundIn(text);
-  if (bound || mentions(text, "capacity")) return bound === "min" ? "minima" : "maxima";
+  const limit = routeLimitIn(text);
+  if (limit) return limit;
   if (mentions(text, "current")) return "current";
   return mentions(text, "plan") ? "plan" : undefined;
 }

@@ -11,7 +11,7 @@ import { remembered } from "../remembered";
 import { View, filledRows, spanOf } from "../tables/view";
 import { countShared } from "./candidate";
 import { type Context, isTaken } from "./complete";
-import { PLACE_ROLES, isAtDestinations, withRole } from "./roles";
+import { choosesSites, PLACE_ROLES, isAtDestinations } from "./roles";
 import { latest } from "./said";
 
 interface Column {
@@ -64,8 +64,7 @@ function addStatus({ roles, notices, options, places }: Context, column: Column)
     notices.push(warning(`${named} closes no customer. To leave one out, make its demand 0.`, area));
   if (isOfCustomers) return;
 
-  const choosesSites = options.choosesSites || withRole({ roles }, "fixedCost", "open").length > 0;
-  const mayReport = mayOnlyReport(heading) || (isApart && choosesSites);
+  const mayReport = mayOnlyReport(heading) || (isApart && choosesSites({ roles }, options));
   const isWorkedOut = inputsOf(view.grid, area).length > 0;
   // One sign of an earlier answer calls for a question, and both together settle it.
   if (said || !(isWorkedOut || mayReport)) roles.push({ role: "status", area, place, evidence: "heading" });

@@ -45,8 +45,9 @@ function productLines({ series: all }: Survey, table: Table, direction: Directio
       label: series.view.area(spanOf(series.line.index), spanOf(at ?? 0)),
     }));
   // Milk in cases and milk in pallets must not be added up.
-  const isAlone = ({ key }: ProductLine): boolean => lines.filter((line) => line.key === key).length === 1;
-  return at === undefined ? [] : lines.filter((line) => line.key !== "" && isAlone(line));
+  const counts = new Map<string, number>();
+  for (const { key } of lines) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return at === undefined ? [] : lines.filter(({ key }) => key !== "" && counts.get(key) === 1);
 }
 
 export function addProducts(context: Context): void {

@@ -86,6 +86,10 @@ export const homeOf = ({ roles }: Layout): Area => roles[0].area;
 export const withRole = ({ roles }: Layout, ...wanted: Role[]): RoleRange[] =>
   roles.filter(({ role }) => wanted.includes(role));
 
+/** An option, fixed costs or a number to open make it a choice of sites. */
+export const choosesSites = (layout: Layout, options: { choosesSites?: boolean }): boolean =>
+  !!options.choosesSites || withRole(layout, "fixedCost", "open").length > 0;
+
 export const areasOf = (range: RoleRange): Area[] => [
   range.area,
   ...NAME_FIELDS.flatMap((field) => range[field] ?? []),
