@@ -3,7 +3,7 @@ import { callFunction } from "../../../src/functions/call";
 import { parseOptions, readOptions } from "../../../src/sheet/options";
 import { wholeSheet } from "../../../src/sheet/address";
 import { findAnywhere, findProblem, readLayout, readRanges } from "../../../src/sheet/read/find";
-import { liveLists } from "../../../src/sheet/read/shape";
+import { liveArguments, liveLists } from "../../../src/sheet/read/shape";
 import {
   at,
   cells,
@@ -638,4 +638,34 @@ test("totals of what each line costs are not its supply and demand", async () =>
 test("nor are a PivotTable's grand totals", async () => {
   const reading = await read(sheet("Team|Day|Night|Grand Total\nRed|8|6|7.5\nBlue|5|9|6\nGrand Total|7|8|7.2"));
   expect([reading.ranges.supply, noticesOf(reading)]).toEqual([undefined, expect.stringContaining("assignment")]);
+});
+
+test("DESIGN refuses a column in per cent", async () => {
+  const routes = cells("From|To|Cost|Fuel surcharge (%)\nA|Leeds|4|10");
+  expect(await callFunction("DESIGN", [routes, cells("Place|Supply|Demand\nA|30|0\nLeeds|0|20")])).toMatchObject({
+    message: expect.stringContaining('"Fuel surcharge (%)" is in per cent'),
+  });
+});
+
+test("live formulas follow a surcharge", async () => {
+  const roles = [{ role: "surcharge", area: at("D2:D5") }];
+  const { routes }: any = liveLists(await read(sheet(limited("Fuel", 0.5)), "", { roles }));
+  expect(routes.map((route) => route[2])).toContainEqual({ formula: "=Data!$C$3*(1+Data!$D$3)", result: 9 });
+});
+
+test("live formulas name the amounts that stand apart from their names", async () => {
+  const shops = "Shop|Region|Demand\nLeeds|North|20\nYork|North|45";
+  expect(liveArguments(await read(sheet(`${ROUTES}${SUPPLY}\n\n${shops}`)))).toEqual({
+    refusal: expect.stringContaining("Move the demand in Data!C12:C13 directly beside its names, in A12:A13."),
+  });
+});
+
+test("one product's demand in two units is not dropped in silence", async () => {
+  const workbook = workbookOf({
+    Lanes: cells("From|To|Product|Cost\nA|Leeds|Bolts|4\nA|Leeds|Nuts|7\nA|York|Bolts|6\nA|York|Nuts|1"),
+    Plants: cells("Plant|Product|Supply\nA|Bolts|70\nA|Nuts|50"),
+    Shops: cells("Demand\nShop|Bolts|Nuts|Milk (cases)|Milk (pallets)\nLeeds|20|10|3|1\nYork|45|5|7|2"),
+  });
+  const [reading] = await findAnywhere(workbook, { blanks: "closed" });
+  expect(noticesOf(reading)).toContain('"Milk (cases)", is not used');
 });

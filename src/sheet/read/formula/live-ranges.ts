@@ -1,7 +1,7 @@
 /** The ranges over which formulas would solve a table that was read from a sheet. */
 import { InputError } from "../../../core/errors";
 import { areaAddress, rectAddress } from "../../address";
-import { type Area, type CellValue, valuesIn } from "../../cells";
+import { type Area, type CellValue, cellCount, valuesIn } from "../../cells";
 import { ARGUMENT_ROLES, type RangeArguments, readArguments } from "../arguments";
 import { same } from "../problem/copies";
 import type { Reading, TableReading } from "../reading";
@@ -55,8 +55,7 @@ function cureFor({ ranges }: TableReading): string {
   for (const side of BOTH_SIDES) {
     const [numbers, names] = [ranges[side], ranges[SIDES[side].labels]];
     if (!numbers || !names || names.sheet !== numbers.sheet) continue;
-    const whole = around(numbers, names);
-    if (Math.min(whole.rows, whole.columns) > 2)
+    if (cellCount(around(numbers, names)) > cellCount(numbers) + cellCount(names))
       return `Move the ${side} in ${areaAddress(numbers)} directly beside its names, in ${rectAddress(names)}.`;
   }
   return "Type M for every blank limit, and put each name directly beside its numbers.";
